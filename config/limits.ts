@@ -1,0 +1,18 @@
+const MB = 1024 * 1024;
+
+/** Each is far above real use. Input past one is refused at once. */
+export const LIMITS = {
+  pictureBytes: 512 * MB,
+  picturePixels: 300_000_000,
+  decodeSeconds: 15,
+  configBytes: 1 * MB,
+  recordBytes: 4 * MB,
+  templateBytes: 4 * MB,
+  outputBytes: 16 * MB,
+  renderSeconds: 1,
+  nesting: 64,
+  messageBytes: 8 * MB,
+  hookCopies: 4,
+} as const;
+
+export const megabytes = (bytes: number): string => `${Math.round(bytes / MB)} MB`;

@@ -1,0 +1,30 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { Failure, failureAt } from './failure.ts';
+import { megabytes } from './limits.ts';
+import { decodeText } from './text.ts';
+
+/** Hands an open regular file to `use`. A FIFO or a device is refused instead of being waited for. */
+export function withFile<T>(path: string, use: (descriptor: number, size: number) => T): T {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new Failure(`${path}: ${stats.isDirectory() ? 'is a folder' : 'is not a regular file'}`);
+    return use(descriptor, stats.size);
+  } catch (error) {
+    throw failureAt(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function readBytes(path: string, limit: number): Buffer {
+  return withFile(path, (descriptor, size) => {
+    if (size > limit) throw new Failure(`${path}: is larger than the limit of ${megabytes(limit)}`);
+    return readFileSync(descriptor);
+  });
+}
+
+export function readText(path: string, limit: number): string {
+  return decodeText(readBytes(path, limit));
+}

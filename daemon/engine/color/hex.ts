@@ -1,0 +1,25 @@
+/** A colour as lower-case `#rrggbb`. */
+export type Hex = string;
+/** Red, green and blue from 0 to 255. */
+export type Rgb = readonly [number, number, number];
+
+export const isHex = (value: unknown): value is Hex => typeof value === 'string' && /^#[0-9a-f]{6}$/.test(value);
+
+export function toRgb(color: Hex): Rgb {
+  return unpack(Number.parseInt(color.slice(1, 7), 16));
+}
+
+export function unpack(packed: number): Rgb {
+  return [(packed >> 16) & 255, (packed >> 8) & 255, packed & 255];
+}
+
+/** Two hex digits, after rounding and clamping. */
+export function hexByte(value: number): string {
+  return Math.min(255, Math.max(0, Math.round(value) || 0))
+    .toString(16)
+    .padStart(2, '0');
+}
+
+export function fromRgb(rgb: Rgb): Hex {
+  return `#${rgb.map(hexByte).join('')}`;
+}

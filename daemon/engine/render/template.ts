@@ -1,0 +1,17 @@
+import { Failure } from '../../../config/failure.ts';
+
+export interface TemplateSource {
+  path: string;
+  text: string;
+}
+
+/** What a template can reach outside its own text and variables. */
+export interface TemplateHost {
+  /** Another template by name, or nothing where there is none. Throws for one outside the template folders. */
+  include(name: string): TemplateSource | undefined;
+  warn(message: string): void;
+}
+
+export function templateFailure(source: TemplateSource, line: number, cause: string): Failure {
+  return new Failure(`${source.path}:${line}: ${cause}`);
+}

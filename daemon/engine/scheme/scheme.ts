@@ -1,0 +1,30 @@
+import type { Hex } from '../color/hex.ts';
+
+export type Tone = 'dark' | 'light';
+
+export interface Scheme {
+  mode: Tone;
+  background: Hex;
+  foreground: Hex;
+  cursor: Hex;
+  selectionBackground: Hex;
+  selectionForeground: Hex;
+  /** The sixteen terminal colours. */
+  colors: Hex[];
+}
+
+/** Every colour under the name that templates, hooks and the config know it by. */
+export function namedColors(scheme: Scheme): Record<string, Hex> {
+  return {
+    ...numberedColors(scheme),
+    background: scheme.background,
+    foreground: scheme.foreground,
+    cursor: scheme.cursor,
+    selection_background: scheme.selectionBackground,
+    selection_foreground: scheme.selectionForeground,
+  };
+}
+
+export function numberedColors(scheme: Scheme): Record<string, Hex> {
+  return Object.fromEntries(scheme.colors.map((color, index) => [`color${index}`, color]));
+}

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+export interface ProcessInfo {
+  pid: number;
+  name: string;
+  parent: number;
+  session: number;
+  /** The device number of its controlling terminal, or 0. */
+  terminal: number;
+  /** Clock ticks after boot. With the pid, it tells one process from a later one. */
+  started: number;
+  /** False between fork and exec, while name and environment are still the parent's. */
+  executed: boolean;
+}
+
+const FORKED_WITHOUT_EXEC = 0x40;
+
+/** A file under /proc/PID, or nothing where the process is gone or closed to us. */
+export function readProcessFile(pid: number, name: string): string | undefined {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+export function processInfo(pid: number): ProcessInfo | undefined {
+  const stat = readProcessFile(pid, 'stat');
+  if (!stat) return undefined;
+  const nameEnd = stat.lastIndexOf(')');
+  const fields = stat.slice(nameEnd + 2).split(' ');
+  if (fields[0] === 'Z') return undefined;
+  return {
+    pid,
+    name: stat.slice(stat.indexOf('(') + 1, nameEnd),
+    parent: Number(fields[1]),
+    session: Number(fields[3]),
+    terminal: Number(fields[4]),
+    started: Number(fields[19]),
+    executed: (Number(fields[6]) & FORKED_WITHOUT_EXEC) === 0,
+  };
+}
+
+/** Empty on a system without /proc. */
+export function listProcesses(): ProcessInfo[] {
+  try {
+    return readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) && processInfo(Number(name))) || []);
+  } catch {
+    return [];
+  }
+}
+
+export function processEnvironment(pid: number): Map<string, string> {
+  const entries = readProcessFile(pid, 'environ')?.split('\0').filter(Boolean) ?? [];
+  return new Map(entries.map((entry) => [entry.slice(0, entry.indexOf('=')), entry.slice(entry.indexOf('=') + 1)]));
+}
+
+/** A name for one run of a process, fit for a file's name, which a reused pid does not share. */
+export function processTag(pid: number): string {
+  return `${pid}-${processInfo(pid)?.started ?? 0}`;
+}
+
+export function isRunning(tag: string): boolean {
+  const [pid = 0, started = 0] = tag.split('-').map(Number);
+  if (started) return processInfo(pid)?.started === started;
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}

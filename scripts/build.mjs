@@ -1,0 +1,68 @@
+// Bundles the programs into dist/.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build, transform } from 'esbuild';
+import { licences } from './licences.mjs';
+
+const ENTRIES = {
+  tinge: 'client/main.ts',
+  tinged: 'daemon/main.ts',
+  decoder: 'daemon/engine/image/decoder-main.ts',
+  start: 'client/start.ts',
+};
+const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
+
+/** node-ipc loads TLS and UDP, which tinge never uses and which would slow every start of the client. */
+const unusedTransports = {
+  name: 'unused-transports',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(tls|dgram)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    plugin.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'export default {}' }));
+  },
+};
+
+const { outputFiles, metafile } = await build({
+  entryPoints: ENTRIES,
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['sharp'],
+  plugins: [unusedTransports],
+  metafile: true,
+  write: false,
+});
+
+const buildId = outputFiles.reduce((hash, file) => hash.update(file.contents), createHash('sha256')).digest('hex');
+
+// esbuild splits only ES modules, but Node starts CommonJS faster: split first, then convert each chunk.
+async function toCommonJs(file) {
+  const { code } = await transform(file.text, {
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.dirname': '__dirname', TINGE_BUILD: JSON.stringify(buildId.slice(0, 12)) },
+  });
+  return [basename(file.path), code];
+}
+
+const files = new Map([
+  ...(await Promise.all(outputFiles.map(toCommonJs))),
+  ['package.json', '{ "type": "commonjs" }\n'],
+  ['THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))],
+]);
+
+// Files are replaced one by one, so that a program started from dist/ meanwhile still finds its parts.
+mkdirSync('dist', { recursive: true });
+for (const [name, text] of files) {
+  const draft = join('dist', `.${name}.${process.pid}`);
+  writeFileSync(draft, text, { mode: EXECUTABLE.has(name) ? 0o755 : 0o644 });
+  renameSync(draft, join('dist', name));
+}
+for (const name of readdirSync('dist')) {
+  if (name.endsWith('.js') && !files.has(name)) rmSync(join('dist', name), { force: true });
+}
