@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { closeSync, constants, fstatSync, openSync, writeSync } from 'node:fs';
+import { causeOf, errorCode } from '../../../config/failure.ts';
+import { type Device, isDevice } from './devices.ts';
+import { tailLength } from './sequences.ts';
+
+/** What one terminal has been given, and what of that it has yet to take. */
+export interface Outbox {
+  /** The newest message, whole. */
+  posted?: string;
+  /** The end of a sequence that a short write cut. Until it arrives, the terminal swallows other output. */
+  tail: string;
+  /** Whole sequences, which a newer message replaces. */
+  unsent: string;
+  /** Why the newest message was given up. */
+  failure?: string;
+}
+
+const BLOCKING = constants.O_WRONLY | constants.O_NOCTTY;
+const NON_BLOCKING = BLOCKING | constants.O_NONBLOCK;
+
+export const emptyOutbox = (): Outbox => ({ tail: '', unsent: '' });
+
+export const isBehind = (outbox: Outbox): boolean => outbox.tail !== '' || outbox.unsent !== '';
+
+export function post(outbox: Outbox, message: string): void {
+  outbox.posted = message;
+  outbox.unsent = message;
+  outbox.failure = undefined;
+}
+
+/** Drops what has not started to go out. */
+export function withdraw(outbox: Outbox): void {
+  if (!outbox.unsent) return;
+  outbox.unsent = '';
+  outbox.posted = undefined;
+}
+
+/** Writes as much as the terminal takes at once. */
+export function flush(outbox: Outbox, device: Device): void {
+  if (!isBehind(outbox)) return;
+  const bytes = outbox.tail + outbox.unsent;
+  let remainder = '';
+  try {
+    remainder = bytes.slice(withOpen(device, NON_BLOCKING, (descriptor) => writeSync(descriptor, bytes)));
+  } catch (error) {
+    if (errorCode(error) === 'EAGAIN') return;
+    outbox.failure = causeOf(error);
+  }
+  outbox.tail = remainder.slice(0, tailLength(remainder));
+  outbox.unsent = remainder.slice(outbox.tail.length);
+}
+
+/** Leaves a cut sequence to a process that can wait for the terminal after this one has exited. */
+export function handOverTail(outbox: Outbox, device: Device): void {
+  if (!outbox.tail) return;
+  try {
+    withOpen(device, BLOCKING, (descriptor) =>
+      spawn('printf', ['%s', outbox.tail], { cwd: '/', detached: true, stdio: ['ignore', descriptor, 'ignore'] })
+        .on('error', () => {})
+        .unref(),
+    );
+  } catch {
+    // The terminal has closed, and the cut sequence with it.
+  }
+  outbox.tail = '';
+}
+
+/** A slave that stayed open would keep a window from seeing that its shell has exited. */
+function withOpen<T>(device: Device, flags: number, use: (descriptor: number) => T): T {
+  const descriptor = openSync(device.path, flags);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!isDevice(stats, device) || stats.ctimeMs !== device.created) throw new Error('the device was replaced');
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Occupant } from './occupants.ts';
+
+interface Skip {
+  reason: string;
+  /** Matches the holder's name in lower case. */
+  holder?: RegExp;
+  when?(occupant: Occupant, skipList: string[]): boolean;
+}
+
+/** The kernel keeps this much of a program's name. */
+const NAME_LENGTH = 15;
+
+const SKIPS: Skip[] = [
+  {
+    reason: 'KDE would show the bytes as a notification',
+    holder: /^(kwrited|kded)\d*$/,
+  },
+  {
+    reason: 'a multiplexer pane: its outer terminal gets the colours',
+    holder: /^((tmux|tmate)(:.*)?|screen(-[\d.]+)?|zellij|dtach|abduco|dvtm)$/,
+  },
+  {
+    reason: 'an incoming login: the window is on another machine',
+    holder: /^(sshd(-session|:.*)?|dropbear|mosh-server|etterminal|tailscaled|(in\.)?telnetd)$/,
+    when: ({ remote }) => remote === true,
+  },
+  {
+    reason: 'a serial bridge: the bytes would reach a device or a guest as input',
+    holder: /^(socat|ser2net|qemu.*|kvm|firecracker|cloud-hyperviso|virtualbox.*|vboxheadless)$/,
+  },
+  {
+    reason: 'a relay or recorder: the bytes would end up in its log, or arrive twice',
+    holder: /^(script|expect|unbuffer|asciinema|ttyrec|sshpass|sudo(-rs)?|su|runuser|run0|systemd-run|machinectl)$/,
+  },
+  {
+    reason: 'TERM is dumb: it would print the bytes',
+    when: ({ term }) => term === 'dumb',
+  },
+  {
+    reason: 'its program is in terminals.skip',
+    when: ({ holder }, skipList) => holder !== undefined && skipList.some((name) => isNamed(holder, name)),
+  },
+];
+
+/** Why a pty gets no colours, or nothing where it counts as a terminal window. */
+export function skipReason(occupant: Occupant, skipList: string[]): string | undefined {
+  const name = unwrapped(occupant.holder ?? '');
+  return SKIPS.find(({ holder, when }) => holder?.test(name) || when?.(occupant, skipList))?.reason;
+}
+
+function isNamed(holder: string, name: string): boolean {
+  const wanted = name.toLowerCase().slice(0, NAME_LENGTH);
+  return holder.toLowerCase() === wanted || unwrapped(holder) === wanted;
+}
+
+/** Nix runs `kded6` as `.kded6-wrapped`, of which the end may be cut off. */
+function unwrapped(holder: string): string {
+  return holder.toLowerCase().replace(/^\.(.+)-w[raped]*$/, '$1');
+}

@@ -1,0 +1,74 @@
+import { dirname, resolve } from 'node:path';
+import { type FolderWatch, watchFolder } from '../../system/watch-folder.ts';
+import { statOf } from './devices.ts';
+
+export interface DeviceEvents {
+  /** Entries may have come or gone. */
+  listing(): void;
+  /** Something happened to this entry. */
+  activity(name: string): void;
+  warn(message: string): void;
+}
+
+/** Some kernels report every write to every terminal. This many in one window suspend the watch. */
+const FLOOD_EVENTS = 10;
+const FLOOD_WINDOW_MS = 250;
+/** Also how late a new terminal may be seen during a flood. */
+const SUSPEND_MS = 300;
+
+/** Watches the folder of devices, or its nearest ancestor for as long as it does not exist. */
+export function watchDevices(path: string, on: DeviceEvents): FolderWatch {
+  const folder = resolve(path);
+  const isFlood = floodDetector();
+  let watch: FolderWatch | undefined;
+  let timer: NodeJS.Timeout | undefined;
+
+  function close(): void {
+    clearTimeout(timer);
+    watch?.close();
+    watch = undefined;
+  }
+
+  function restartIn(delay: number): void {
+    close();
+    timer = setTimeout(start, delay);
+  }
+
+  // A watch begins with an event that names nothing, which makes up for whatever was missed.
+  function start(): void {
+    const watched = nearestFolder(folder);
+    const started = watchFolder(watched, {
+      warn: on.warn,
+      lost: () => watch === started && restartIn(0),
+      event(kind, name) {
+        if (watch !== started) return;
+        if (kind === 'change' && isFlood()) restartIn(SUSPEND_MS);
+        if (kind === 'rename' && nearestFolder(folder) !== watched) restartIn(0);
+        if (watched !== folder) return;
+        if (name) on.activity(name);
+        if (kind === 'rename') on.listing();
+      },
+    });
+    watch = started;
+  }
+
+  start();
+  return { close };
+}
+
+function floodDetector(): () => boolean {
+  let windowEnd = 0;
+  let events = 0;
+  return () => {
+    const now = performance.now();
+    if (now > windowEnd) {
+      windowEnd = now + FLOOD_WINDOW_MS;
+      events = 0;
+    }
+    return ++events >= FLOOD_EVENTS;
+  };
+}
+
+function nearestFolder(path: string): string {
+  return statOf(path)?.isDirectory() || path === dirname(path) ? path : nearestFolder(dirname(path));
+}
