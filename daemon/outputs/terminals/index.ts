@@ -44,7 +44,9 @@ export class Terminals {
   show(scheme: Scheme, { force = false }: { force?: boolean } = {}): void {
     this.scheme = scheme;
     this.retryMs = FIRST_RETRY_MS;
-    for (const { outbox } of this.roster.terminals) if (force || outbox.failure) outbox.posted = undefined;
+    for (const terminal of this.roster.terminals) {
+      if ((force || terminal.outbox.failure) && !this.exclusion(terminal)) terminal.outbox.posted = undefined;
+    }
     this.catchUp('all');
   }
 
