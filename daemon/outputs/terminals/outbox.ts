@@ -42,7 +42,7 @@ export function flush(outbox: Outbox, device: Device): void {
   const bytes = outbox.tail + outbox.unsent;
   let remainder = '';
   try {
-    remainder = bytes.slice(withOpen(device, NON_BLOCKING, (descriptor) => writeSync(descriptor, bytes)));
+    remainder = bytes.slice(withOpen(device, NON_BLOCKING, (descriptor) => writeSync(descriptor, bytes)) ?? 0);
   } catch (error) {
     if (errorCode(error) === 'EAGAIN') return;
     outbox.failure = causeOf(error);
@@ -66,13 +66,15 @@ export function handOverTail(outbox: Outbox, device: Device): void {
   outbox.tail = '';
 }
 
-/** A slave that stayed open would keep a window from seeing that its shell has exited. */
-function withOpen<T>(device: Device, flags: number, use: (descriptor: number) => T): T {
+/**
+ * Opens for one use, since a slave that stayed open would keep a window from seeing that its shell has exited.
+ * A device that changed since it was listed is not used: the next listing tells a chmod from a new pty.
+ */
+function withOpen<T>(device: Device, flags: number, use: (descriptor: number) => T): T | undefined {
   const descriptor = openSync(device.path, flags);
   try {
     const stats = fstatSync(descriptor);
-    if (!isDevice(stats, device) || stats.ctimeMs !== device.created) throw new Error('the device was replaced');
-    return use(descriptor);
+    return isDevice(stats, device) && stats.ctimeMs === device.created ? use(descriptor) : undefined;
   } finally {
     closeSync(descriptor);
   }

@@ -1,4 +1,7 @@
+import { basename } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readDevice } from '../../../../daemon/outputs/terminals/devices.ts';
+import { emptyOutbox, flush, post } from '../../../../daemon/outputs/terminals/outbox.ts';
 import { tailLength } from '../../../../daemon/outputs/terminals/sequences.ts';
 import { colorsOf, openDesk, schemeOf } from './desk.ts';
 
@@ -69,6 +72,15 @@ test('a cut sequence is finished even after close', async () => {
   window.recover();
   await window.drain();
   await expect.poll(() => debris(window)).toBe('');
+});
+
+test('a write is put off, not given up, when the device has changed since it was listed', async () => {
+  const { open, folder } = openDesk();
+  const window = await open();
+  const outbox = emptyOutbox();
+  post(outbox, '\x1b]104\x1b\\');
+  flush(outbox, { ...readDevice(folder, basename(window.link)), created: 0 });
+  expect(outbox).toMatchObject({ tail: '', unsent: outbox.posted, failure: undefined });
 });
 
 test.each([
