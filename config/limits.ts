@@ -11,7 +11,7 @@ export const LIMITS = {
   outputBytes: 16 * MB,
   renderSeconds: 1,
   nesting: 64,
-  messageBytes: 8 * MB,
+  messageBytes: 1 * MB,
   hookCopies: 4,
 } as const;
 

@@ -1,0 +1,32 @@
+import {
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeOklab,
+  modeOklch,
+  modeRgb,
+  parse,
+  type Rgb,
+  serializeHex,
+  useMode,
+} from 'culori/fn';
+
+const toRgb = useMode(modeRgb);
+for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) useMode(mode);
+
+/** Any CSS colour, or hex digits without their `#`. */
+export function parseCssColor(text: string): Rgb | undefined {
+  try {
+    return toRgb(parse(text.trim().toLowerCase()));
+  } catch {
+    // culori's tokenizer throws on some malformed functions.
+    return undefined;
+  }
+}
+
+/** The same as `#rrggbb`, without its alpha. */
+export function parseColor(text: string): string | undefined {
+  const color = parseCssColor(text);
+  return color && serializeHex(color);
+}

@@ -1,0 +1,40 @@
+import { lstatSync } from 'node:fs';
+import { Failure, failureAt } from './failure.ts';
+import { LIMITS } from './limits.ts';
+import { readText } from './read.ts';
+import { type Entry, type Hook, validateConfig } from './schema.ts';
+import { DEFAULT_SETTINGS, layerSettings, type Settings } from './settings.ts';
+import { keyLines, parseToml } from './toml.ts';
+
+export interface Config {
+  path: string;
+  settings: Settings;
+  entries: Entry[];
+  hooks: Hook[];
+  warnings: string[];
+}
+
+/** A config is optional, so a missing one is empty. */
+export function readConfigText(path: string): string {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) ? readText(path, LIMITS.configBytes) : '';
+  } catch (error) {
+    throw failureAt(path, error);
+  }
+}
+
+export function parseConfig(text: string, path: string): Config {
+  const warnings: string[] = [];
+  let lineOf: ReturnType<typeof keyLines> | undefined;
+  const remark = (at: string[], message: string) => {
+    lineOf ??= keyLines(text);
+    return `${path}:${lineOf(at)}: ${at.join('.')} ${message}`;
+  };
+  const { settings, entries, hooks } = validateConfig(parseToml(text, path), {
+    warn: (at, message) => warnings.push(remark(at, message)),
+    reject: (at, message) => {
+      throw new Failure(remark(at, message));
+    },
+  });
+  return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), entries, hooks, warnings };
+}

@@ -1,0 +1,59 @@
+import { homedir } from 'node:os';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { xdgCache, xdgConfig, xdgData, xdgRuntime, xdgState } from 'xdg-basedir';
+import { Failure } from './failure.ts';
+
+export const home = homedir();
+
+/** The XDG specification says to ignore a relative path. */
+const absolute = (path: string | undefined) => (path && isAbsolute(path) ? path : undefined);
+
+export const xdg = {
+  config: absolute(xdgConfig) ?? join(home, '.config'),
+  cache: absolute(xdgCache) ?? join(home, '.cache'),
+  state: absolute(xdgState) ?? join(home, '.local/state'),
+  data: absolute(xdgData) ?? join(home, '.local/share'),
+  runtime: absolute(xdgRuntime),
+};
+
+export const paths = {
+  config: join(xdg.config, 'tinge/config.toml'),
+  cache: join(xdg.cache, 'tinge'),
+  state: join(xdg.state, 'tinge'),
+  terminals: process.env.TINGE_PTY_DIR || '/dev/pts',
+};
+
+/** Where a config's templates are looked for, in order. */
+export const templateFolders = (configPath: string): string[] => [
+  join(dirname(configPath), 'templates'),
+  dirname(configPath),
+];
+
+/** A file shipped in the package. This module and its bundle both lie one folder below the root. */
+export const packageFile = (...parts: string[]): string => join(import.meta.dirname, '..', ...parts);
+
+const KNOWN_VARIABLES: Record<string, string | undefined> = {
+  HOME: home,
+  XDG_CONFIG_HOME: xdg.config,
+  XDG_CACHE_HOME: xdg.cache,
+  XDG_STATE_HOME: xdg.state,
+  XDG_DATA_HOME: xdg.data,
+};
+
+/** Expands `~`, `$NAME` and `${NAME}`; `$$` is a dollar sign. A relative path starts from `base`. */
+export function expandPath(path: string, base = home): string {
+  const expanded = path.replace(/^~(?=\/|$)|\$\$|\$([A-Za-z_]\w*)|\$\{(\w+)\}/g, (match, bare, braced) => {
+    if (match === '~') return home;
+    if (match === '$$') return '$';
+    const name: string = bare ?? braced;
+    const value = KNOWN_VARIABLES[name] ?? process.env[name];
+    if (typeof value !== 'string' || !value) throw new Failure(`${path}: the variable $${name} is not set`);
+    return value;
+  });
+  return resolve(base, expanded);
+}
+
+/** The reverse of `expandPath`: a path as one would write it in the config. */
+export function abbreviatePath(path: string): string {
+  return (path.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path).replaceAll('$', () => '$$');
+}

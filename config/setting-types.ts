@@ -1,0 +1,39 @@
+/** The kinds of value that a setting can take. Plain data, so that the client needs no validator to list them. */
+export type SettingType =
+  | { kind: 'choice'; values: readonly string[]; aliases?: Record<string, string> }
+  | { kind: 'number'; min: number; max: number }
+  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'pins' };
+
+export interface Setting {
+  type: SettingType;
+  about: string;
+  default?: unknown;
+  /** Other keys that mean the same. */
+  aliases?: readonly string[];
+  /** Its command-line flag, in commander's notation. */
+  flag: string;
+  /** `scheme` settings decide the colours, `output` ones where they go, and `daemon` ones what is followed. */
+  scope: 'scheme' | 'output' | 'daemon';
+}
+
+interface ValueOfKind {
+  number: number;
+  boolean: boolean;
+  text: string;
+  path: string;
+  color: string;
+  list: readonly string[];
+  pins: Readonly<Record<string, string>>;
+}
+
+type ValueOfType<T> = T extends { values: readonly (infer Value)[] }
+  ? Value
+  : T extends { kind: infer Kind extends keyof ValueOfKind }
+    ? ValueOfKind[Kind]
+    : never;
+
+export type ValuesOf<Table extends Record<string, Setting>> = {
+  -readonly [Key in keyof Table]:
+    | ValueOfType<Table[Key]['type']>
+    | (Table[Key] extends { default: unknown } ? never : undefined);
+};

@@ -1,0 +1,31 @@
+import { parse, TomlError } from 'smol-toml';
+import { Failure, failureAt } from './failure.ts';
+import { LIMITS } from './limits.ts';
+
+export function parseToml(text: string, path: string): Record<string, unknown> {
+  try {
+    return parse(text.replace(/\r\n?/g, '\n'), { maxDepth: LIMITS.nesting });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw failureAt(path, error);
+    const cause = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '');
+    throw new Failure(`${path}:${error.line}: ${cause}`);
+  }
+}
+
+/** A look-up from a key to the line that sets it, or else its nearest table. The parser keeps no positions. */
+export function keyLines(text: string): (key: readonly string[]) => number {
+  const lines = new Map<string, number>();
+  const parts = (dotted: string) => dotted.split('.').map((part) => part.trim().replace(/^["']|["']$/g, ''));
+  let table: string[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const header = line.trim().match(/^\[\[?([^\]]+)\]/)?.[1];
+    const assigned = line.match(/^([^=#]+)=/)?.[1];
+    if (header) table = parts(header);
+    const key = header || !assigned ? table : [...table, ...parts(assigned)];
+    for (let length = 1; length <= Math.min(key.length, LIMITS.nesting); length++) {
+      const name = key.slice(0, length).join('.');
+      if (!lines.has(name)) lines.set(name, index + 1);
+    }
+  }
+  return (key) => key.reduce((line, _, index) => lines.get(key.slice(0, index + 1).join('.')) ?? line, 1);
+}

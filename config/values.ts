@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { parseColor } from './color.ts';
+import type { SettingType } from './setting-types.ts';
+import { didYouMean } from './suggest.ts';
+
+/** Schemas for single values. They take what people write: any letter case, and numbers or booleans in quotes. */
+
+const TRUTH: Record<string, boolean> = { true: true, yes: true, on: true, false: false, no: false, off: false };
+const looseName = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
+
+export const text = v.pipe(v.string('must be text in quotes'), v.excludes('\0', 'must not hold a NUL character'));
+
+export const path = v.pipe(text, v.nonEmpty('must not be empty'));
+
+export const boolean = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === 'string' ? TRUTH[value.trim().toLowerCase()] : value)),
+  v.boolean('must be true or false'),
+);
+
+export function number(min: number, max: number) {
+  const message = `must be a number from ${min} to ${max}`;
+  return v.pipe(
+    v.unknown(),
+    v.transform((value) => (typeof value === 'string' && value.trim() ? Number(value) : value)),
+    v.number(message),
+    v.minValue(min, message),
+    v.maxValue(max, message),
+  );
+}
+
+export function choice<const Value extends string>(values: readonly Value[], aliases: Record<string, string> = {}) {
+  const spellings = [...values.map((value) => [value, value] as const), ...Object.entries(aliases)];
+  const byLooseName = new Map(spellings.map(([spelling, value]) => [looseName(spelling), value]));
+  return v.pipe(
+    text,
+    v.transform((value) => byLooseName.get(looseName(value)) ?? value),
+    v.picklist(values, ({ input, received }) => {
+      return `cannot be ${received}${didYouMean(String(input), values) || `; choose from ${values.join(', ')}`}`;
+    }),
+  );
+}
+
+export const color = v.pipe(
+  text,
+  v.transform((value) => parseColor(value) ?? value),
+  v.regex(/^#[0-9a-f]{6}$/, ({ received }) => `must be a colour such as "#1a80c0", not ${received}`),
+);
+
+export const list = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === 'string' ? value.split(',').filter(Boolean) : value)),
+  v.array(v.pipe(text, v.trim()), 'must be a list such as ["a", "b"]'),
+);
+
+const PINNABLE = [
+  'background',
+  'foreground',
+  'cursor',
+  'selection_background',
+  'selection_foreground',
+  ...Array.from({ length: 16 }, (_, index) => `color${index}`),
+];
+
+export function schemaFor(type: SettingType): v.GenericSchema {
+  switch (type.kind) {
+    case 'choice':
+      return choice(type.values, type.aliases);
+    case 'number':
+      return number(type.min, type.max);
+    case 'pins':
+      return v.record(choice(PINNABLE), color, 'must be a table of colours');
+    default:
+      return { boolean, text, path, color, list }[type.kind];
+  }
+}

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { parseConfig } from '../../config/load.ts';
+import { decodeText, decodeVerbatim, encodeVerbatim } from '../../config/text.ts';
+
+test('takes any letter case, and numbers and booleans in quotes', () => {
+  const { settings } = parseConfig('Mode = "LIGHT"\nalpha = "80"\n[Terminals]\nenabled = "False"', 'c');
+  expect(settings).toMatchObject({ mode: 'light', alpha: 80, 'terminals.enabled': false });
+});
+
+test.each([
+  ['\nmode = "drak"', 'c:2: mode cannot be "drak"; did you mean "dark"?'],
+  ['alpha = 101', 'c:1: alpha must be a number from 0 to 100'],
+  ['[templates]\n\nbar.src = "a"', 'c:3: templates.bar.target is missing'],
+  ['[templates.bar]\nsrc = "a"\ntarget = 3', 'c:3: templates.bar.target must be text in quotes'],
+  ['\n[hooks]\nh = { command = "x", timeout = -1 }', 'c:3: hooks.h.timeout must be a number'],
+  ['wallpaper = "a.png"', 'c:1: wallpaper must be a table'],
+  ['a = 1\nb = \n', 'c:2: '],
+])('names the line of a fault: %j', (text, message) => {
+  expect(() => parseConfig(text, 'c')).toThrow(message);
+});
+
+test('an unknown key is a warning with a suggestion', () => {
+  expect(parseConfig('[wallpaper]\npaht = "a"', 'c').warnings).toEqual([
+    'c:2: wallpaper.paht is not a known key; did you mean "wallpaper.path"?',
+  ]);
+});
+
+const TEXT = 'path = "café"\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16', utf16(`\ufeff${TEXT}`)],
+  ['big-endian UTF-16', utf16(`\ufeff${TEXT}`).swap16()],
+  ['UTF-16 with no mark', utf16(TEXT)],
+  ['Latin-1', Buffer.from(TEXT, 'latin1')],
+])('reads %s', (_, bytes) => {
+  expect(decodeText(bytes)).toBe(TEXT);
+});
+
+test('a template in a legacy encoding keeps its bytes, while inserted text is UTF-8', () => {
+  const bytes = Buffer.from('caf\xe9 \xff\r\n', 'latin1');
+  expect(encodeVerbatim(`${decodeVerbatim(bytes)}é💀`)).toEqual(Buffer.concat([bytes, Buffer.from('é💀')]));
+});
