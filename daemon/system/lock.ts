@@ -1,0 +1,45 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode, failureAt } from '../../config/failure.ts';
+import { runtimeFolder } from '../../config/runtime.ts';
+import { isRunning, processTag } from './processes.ts';
+
+export type Role = 'daemon' | 'client';
+export type LockAttempt = { release(): void } | { heldBy: Role; pid: number };
+
+/**
+ * Only the holder of this lock applies schemes and writes state.
+ * It is a folder with one file, named for its holder. Renaming onto a folder succeeds only while that is empty,
+ * and a dead holder is removed by name, so two takers can never both win.
+ */
+export function tryLock(role: Role): LockAttempt {
+  const lock = join(runtimeFolder(), 'lock');
+  const holder = `${role}.${processTag(process.pid)}`;
+  const claim = `${lock}.${holder}`;
+  try {
+    mkdirSync(claim, { recursive: true });
+    writeFileSync(join(claim, holder), '');
+    while (!renamed(claim, lock)) {
+      for (const other of readdirSync(lock)) {
+        const [otherRole, tag = ''] = other.split('.');
+        if (isRunning(tag)) return { heldBy: otherRole as Role, pid: Number.parseInt(tag, 10) };
+        rmSync(join(lock, other), { force: true, recursive: true });
+      }
+    }
+    return { release: () => rmSync(join(lock, holder), { force: true }) };
+  } catch (error) {
+    throw failureAt(lock, error);
+  } finally {
+    rmSync(claim, { force: true, recursive: true });
+  }
+}
+
+function renamed(from: string, to: string): boolean {
+  try {
+    renameSync(from, to);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === 'ENOTEMPTY' || errorCode(error) === 'EEXIST') return false;
+    throw error;
+  }
+}
