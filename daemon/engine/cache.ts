@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { digest } from '../system/digest.ts';
+import { removeDrafts, replaceFile } from '../system/replace-file.ts';
+
+/** One for each first digit of a key's hash. Each is trimmed alone, so that a write never scans the whole cache. */
+const SHELVES = 16;
+/** Trimming goes this far below the limit, so that it is seldom needed. */
+const TRIM_TO = 0.8;
+const DISK_BLOCK = 4096;
+
+/** Bytes by key, on disk. It never fails: whatever is missing, spoilt or unwritable is a miss. */
+export class Cache {
+  limitBytes = Number.POSITIVE_INFINITY;
+  /** Entries wait here until `flush`, so that the disk never delays the terminals. */
+  private readonly unwritten = new Map<string, Uint8Array>();
+  private readonly shelfBytes = new Map<string, number>();
+
+  constructor(private readonly folder: string) {}
+
+  get(key: string): Uint8Array | undefined {
+    const waiting = this.unwritten.get(key);
+    if (waiting) return waiting;
+    try {
+      const path = this.pathOf(key);
+      // zlib's checksum catches a spoilt file, and the key inside a misplaced one.
+      const content = inflateSync(readFileSync(path));
+      const label = Buffer.from(key);
+      if (!label.equals(content.subarray(0, label.length))) return undefined;
+      markUsed(path);
+      return content.subarray(label.length);
+    } catch {
+      return undefined;
+    }
+  }
+
+  put(key: string, content: Uint8Array): void {
+    this.unwritten.set(key, content);
+  }
+
+  getJson<T>(key: string): T | undefined {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content).toString());
+  }
+
+  putJson(key: string, value: unknown): void {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+
+  flush(): void {
+    for (const [key, content] of this.unwritten) {
+      try {
+        this.write(this.pathOf(key), deflateSync(Buffer.concat([Buffer.from(key), content]), { level: 1 }));
+      } catch {
+        // It will be computed again.
+      }
+    }
+    this.unwritten.clear();
+  }
+
+  private pathOf(key: string): string {
+    const name = digest(key);
+    return join(this.folder, name.slice(0, 1), name.slice(1));
+  }
+
+  private write(path: string, content: Buffer): void {
+    replaceFile(path, content);
+    const shelf = dirname(path);
+    const limit = this.limitBytes / SHELVES;
+    const bytes = (this.shelfBytes.get(shelf) ?? Number.POSITIVE_INFINITY) + onDisk(content.length);
+    this.shelfBytes.set(shelf, bytes >= limit ? trim(shelf, limit * TRIM_TO) : bytes);
+  }
+}
+
+const onDisk = (bytes: number) => Math.ceil(bytes / DISK_BLOCK) * DISK_BLOCK;
+
+function markUsed(path: string): void {
+  try {
+    utimesSync(path, new Date(), new Date());
+  } catch {
+    // A read-only cache is still worth reading.
+  }
+}
+
+/** Removes what was used longest ago, and returns the size of the rest. */
+function trim(shelf: string, limit: number): number {
+  removeDrafts(shelf);
+  const files = readdirSync(shelf).flatMap((name) => {
+    const stats = statSync(join(shelf, name), { throwIfNoEntry: false });
+    return stats ? { name, usedAt: stats.mtimeMs, bytes: onDisk(stats.size) } : [];
+  });
+  let total = files.reduce((sum, file) => sum + file.bytes, 0);
+  for (const file of files.sort((a, b) => a.usedAt - b.usedAt)) {
+    if (total <= limit) break;
+    rmSync(join(shelf, file.name), { force: true, recursive: true });
+    total -= file.bytes;
+  }
+  return total;
+}

@@ -1,0 +1,41 @@
+import { convertRgbToLrgb } from 'culori/fn';
+import { type Hex, toRgb } from './hex.ts';
+import { fromLch, type Lch } from './oklch.ts';
+
+export const BLACK = '#000000';
+export const WHITE = '#ffffff';
+const SEARCH_STEPS = 9;
+
+/** Linear light for each sRGB byte. */
+export const LINEAR = Float64Array.from(
+  { length: 256 },
+  (_, byte) => convertRgbToLrgb({ r: byte / 255, g: 0, b: 0 }).r,
+);
+
+function luminance(color: Hex): number {
+  const [r, g, b] = toRgb(color);
+  return 0.2126 * (LINEAR[r] ?? 0) + 0.7152 * (LINEAR[g] ?? 0) + 0.0722 * (LINEAR[b] ?? 0);
+}
+
+/** WCAG's contrast ratio, from 1 to 21. */
+export function contrast(a: Hex, b: Hex): number {
+  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** Whether light text reads better on it than dark text. */
+export const isDark = (color: Hex): boolean => contrast(color, WHITE) >= contrast(color, BLACK);
+
+/** The colour, with its lightness moved just far enough from `ground` to reach the ratio, or as far as it goes. */
+export function withContrast(color: Lch, ground: Hex, ratio: number): Hex {
+  const unmoved = fromLch(color);
+  if (contrast(unmoved, ground) >= ratio) return unmoved;
+  let [weak, strong, best] = isDark(ground) ? [color.l, 1, WHITE] : [color.l, 0, BLACK];
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const l = (weak + strong) / 2;
+    const candidate = fromLch({ ...color, l });
+    if (contrast(candidate, ground) >= ratio) [strong, best] = [l, candidate];
+    else weak = l;
+  }
+  return best;
+}

@@ -1,0 +1,56 @@
+import { convertOklabToLrgb, convertOklabToRgb, convertRgbToOklab } from 'culori/fn';
+import { fromRgb, type Hex, toRgb } from './hex.ts';
+
+/** Lightness from 0 to 1, chroma from 0 to about 0.3, and hue in degrees. */
+export interface Lch {
+  l: number;
+  c: number;
+  h: number;
+}
+
+export const RADIANS = Math.PI / 180;
+const GAMUT_STEPS = 12;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+export const between = (from: number, to: number, share: number): number => from + (to - from) * share;
+export const wrapHue = (hue: number): number => ((hue % 360) + 360) % 360;
+/** The shorter way round from one hue to another, with its sign. */
+export const hueTurn = (from: number, to: number): number => wrapHue(to - from + 180) - 180;
+export const hueGap = (a: number, b: number): number => Math.abs(hueTurn(a, b));
+
+export function toLch(color: Hex): Lch {
+  const [r, g, b] = toRgb(color);
+  const lab = convertRgbToOklab({ r: r / 255, g: g / 255, b: b / 255 });
+  return { l: lab.l, c: Math.hypot(lab.a, lab.b), h: wrapHue(Math.atan2(lab.b, lab.a) / RADIANS) };
+}
+
+/** The nearest colour that a screen can show: chroma gives way, lightness and hue stay. */
+export function fromLch(color: Lch): Hex {
+  const l = clamp(color.l, 0, 1);
+  const { r, g, b } = convertOklabToRgb(toLab({ l, c: mostChroma(l, color.h, color.c), h: color.h }));
+  return fromRgb([r * 255, g * 255, b * 255]);
+}
+
+/** The highest chroma, up to `limit`, that sRGB has at this lightness and hue. */
+export function mostChroma(l: number, h: number, limit = 0.4): number {
+  const fits = (c: number) => {
+    const { r, g, b } = convertOklabToLrgb(toLab({ l, c, h }));
+    return Math.min(r, g, b) >= 0 && Math.max(r, g, b) <= 1;
+  };
+  if (fits(limit)) return limit;
+  let [low, high] = [0, limit];
+  for (let step = 0; step < GAMUT_STEPS; step++) {
+    const middle = (low + high) / 2;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Distance in OKLab. About 0.02 is just noticeable. */
+export function distance(p: Lch, q: Lch): number {
+  const [a, b] = [toLab(p), toLab(q)];
+  return Math.hypot(a.l - b.l, a.a - b.a, a.b - b.b);
+}
+
+const toLab = ({ l, c, h }: Lch) => ({ l, a: c * Math.cos(h * RADIANS), b: c * Math.sin(h * RADIANS) });

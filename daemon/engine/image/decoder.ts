@@ -1,0 +1,91 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { causeOf, Failure } from '../../../config/failure.ts';
+import { LIMITS } from '../../../config/limits.ts';
+import { packageFile } from '../../../config/paths.ts';
+import type { Sample } from './sample.ts';
+
+export interface DecodeJob {
+  id: number;
+  path: string;
+  /** Content whose sample the caller holds, and which the file probably still has. */
+  knownHash?: string;
+}
+
+/** A job is answered twice: with the content's hash, and then with its sample or its error. */
+export type DecodeReply = { id: number; hash: string } | { id: number; done: true; sample?: Sample; error?: string };
+
+export interface Decoded {
+  hash: string;
+  sample: Sample;
+  cached: boolean;
+}
+
+interface Pending {
+  path: string;
+  hashed(hash: string): void;
+  finish(outcome: Sample | Failure | undefined): void;
+}
+
+/** Without these, glibc keeps the memory of the largest picture for good. */
+const SMALL_HEAP = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '2' };
+
+/** Decodes in a child process, so that a crash, a hang or a huge picture costs this one nothing. */
+export class Decoder {
+  private child: ChildProcess | undefined;
+  private readonly pending = new Map<number, Pending>();
+  private lastId = 0;
+
+  /** `lookUp` is asked for the sample as soon as the hash is known; where it has one, nobody waits for the decode. */
+  decode(job: Omit<DecodeJob, 'id'>, lookUp: (hash: string) => Sample | undefined): Promise<Decoded> {
+    return new Promise((resolve, reject) => {
+      const id = ++this.lastId;
+      const tooSlow = () => this.stop(`was not decoded within ${LIMITS.decodeSeconds} seconds`);
+      const timer = setTimeout(tooSlow, LIMITS.decodeSeconds * 1000);
+      let hash = '';
+      this.pending.set(id, {
+        path: job.path,
+        hashed: (found) => {
+          hash = found;
+          const sample = lookUp(hash);
+          if (sample) resolve({ hash, sample, cached: true });
+        },
+        finish: (outcome) => {
+          clearTimeout(timer);
+          this.pending.delete(id);
+          if (outcome instanceof Uint8Array) resolve({ hash, sample: outcome, cached: false });
+          else reject(outcome);
+        },
+      });
+      this.start().send({ id, ...job });
+    });
+  }
+
+  /** Starts the child ahead of need, so that the first picture does not wait for it. */
+  start(): ChildProcess {
+    if (this.child) return this.child;
+    const child = fork(packageFile('dist/decoder.js'), {
+      execArgv: [],
+      env: { ...process.env, ...SMALL_HEAP },
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    const lost = (cause: string) => child === this.child && this.stop(cause);
+    child.on('message', (reply: DecodeReply) => this.receive(reply));
+    child.on('exit', (code, signal) => lost(`the decoder crashed (${signal ?? `status ${code}`})`));
+    child.on('error', (error) => lost(`the decoder failed: ${causeOf(error)}`));
+    this.child = child;
+    return child;
+  }
+
+  stop(cause = 'tinge stopped before it was decoded'): void {
+    this.child?.kill('SIGKILL');
+    this.child = undefined;
+    for (const job of this.pending.values()) job.finish(new Failure(`${job.path}: ${cause}`));
+  }
+
+  private receive(reply: DecodeReply): void {
+    const job = this.pending.get(reply.id);
+    if ('hash' in reply) job?.hashed(reply.hash);
+    else job?.finish(reply.error ? new Failure(reply.error) : reply.sample);
+  }
+}

@@ -1,0 +1,51 @@
+import { failureAt } from '../../../config/failure.ts';
+import { BUILD } from '../../../config/version.ts';
+import { type Stamp, stampOf } from '../../system/stamp.ts';
+import type { Cache } from '../cache.ts';
+import { type Decoded, Decoder } from './decoder.ts';
+
+/** `rewrite` computes afresh and stores the result; `off` neither reads nor stores. */
+export type CacheUse = 'on' | 'rewrite' | 'off';
+
+/** Samples of pictures, cached by content. */
+export class Pictures {
+  readonly decoder = new Decoder();
+  /** The picture read last, which is often looked at again just after it was written. */
+  private last: { path: string; size: number; hash: string } | undefined;
+
+  constructor(private readonly cache: Cache) {}
+
+  /** The cached sample of some content, whatever has become of its file. */
+  recall(hash: string | undefined): Decoded | undefined {
+    const sample = hash && this.cache.get(sampleKey(hash));
+    return sample ? { hash, sample, cached: true } : undefined;
+  }
+
+  async read(path: string, use: CacheUse): Promise<Decoded> {
+    const stamp = stampAt(path);
+    const indexKey = `index ${stamp.id} ${path}`;
+    const recall = (hash: string | undefined) => (use === 'on' ? this.recall(hash) : undefined);
+    const indexed = recall(this.cache.getJson<string>(indexKey));
+    if (indexed) return indexed;
+
+    const likely = this.last?.path === path && this.last.size === stamp.size ? recall(this.last.hash) : undefined;
+    const decoded = await this.decoder.decode({ path, knownHash: likely?.hash }, (hash) =>
+      hash === likely?.hash ? likely.sample : recall(hash)?.sample,
+    );
+    if (use === 'off') return decoded;
+    this.last = { path, size: stamp.size, hash: decoded.hash };
+    if (!decoded.cached) this.cache.put(sampleKey(decoded.hash), decoded.sample);
+    if (!stamp.fresh) this.cache.putJson(indexKey, decoded.hash);
+    return decoded;
+  }
+}
+
+const sampleKey = (hash: string) => `sample ${BUILD} ${hash}`;
+
+function stampAt(path: string): Stamp {
+  try {
+    return stampOf(path);
+  } catch (error) {
+    throw failureAt(path, error);
+  }
+}
