@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { Failure, failureAt } from '../../../config/failure.ts';
+import { LIMITS } from '../../../config/limits.ts';
+import { readBytes } from '../../../config/read.ts';
+import type { Syntax } from '../../../config/schema.ts';
+import { decodeVerbatim } from '../../../config/text.ts';
+import { isWithin, realPath } from '../../system/links.ts';
+import type { Theme } from '../theme.ts';
+import { COMPILERS, type Template } from './syntaxes/index.ts';
+import type { TemplateSource } from './template.ts';
+
+export interface RenderJob {
+  template: string;
+  syntax: Syntax;
+  /** Where includes are looked for, after the template's own folder. */
+  folders: string[];
+}
+
+export interface RenderReport {
+  warn(message: string): void;
+  /** Told of every file that the result depends on, also of one that is missing. */
+  reads?(path: string): void;
+}
+
+interface Loaded {
+  bytes: Buffer;
+  source: TemplateSource;
+  compiled: Map<Syntax, Template>;
+}
+
+/** Home Manager links each file of a config to its own place in here, which anyone can read anyway. */
+const NIX_STORE = '/nix/store';
+
+/** Renders template files, and compiles each again only when its bytes change. */
+export class Renderer {
+  private readonly loaded = new Map<string, Loaded>();
+
+  render(job: RenderJob, theme: Theme, report: RenderReport): string {
+    report.reads?.(job.template);
+    const { source, compiled } = this.load(job.template);
+    const included = new Map<string, TemplateSource | undefined>();
+    const include = (name: string) => {
+      if (!included.has(name)) {
+        const path = findInclude(name, job, report);
+        included.set(name, path ? this.load(path).source : undefined);
+      }
+      return included.get(name);
+    };
+    try {
+      const template = compiled.get(job.syntax) ?? COMPILERS[job.syntax](source);
+      compiled.set(job.syntax, template);
+      return template(theme, { include, warn: report.warn });
+    } catch (error) {
+      throw failureAt(job.template, error);
+    }
+  }
+
+  /** Forgets every template but these. */
+  keepOnly(paths: ReadonlySet<string>): void {
+    for (const path of this.loaded.keys()) if (!paths.has(path)) this.loaded.delete(path);
+  }
+
+  private load(path: string): Loaded {
+    const bytes = readBytes(path, LIMITS.templateBytes);
+    const known = this.loaded.get(path);
+    if (known?.bytes.equals(bytes)) return known;
+    const loaded = { bytes, source: { path, text: decodeVerbatim(bytes) }, compiled: new Map() };
+    this.loaded.set(path, loaded);
+    return loaded;
+  }
+}
+
+/** Templates come from strangers, so an include cannot leave the template folders, by name or through a link. */
+function findInclude(name: string, job: RenderJob, report: RenderReport): string | undefined {
+  const folders = [dirname(job.template), ...job.folders];
+  const isOpenTo = (path: string) => (folder: string) =>
+    isWithin(path, folder) && !/(^|\/)\./.test(relative(folder, path));
+  const candidates = folders.map((folder) => resolve(folder, name)).filter((path) => folders.some(isOpenTo(path)));
+  for (const path of candidates) report.reads?.(path);
+  const found = candidates.find((path) => existsSync(path));
+  const realFolders = [...folders.map(realPath), dirname(realPath(job.template)), NIX_STORE];
+  if (candidates.length === 0 || (found && !realFolders.some(isOpenTo(realPath(found))))) {
+    throw new Failure(`"${name}" is outside the template folders`);
+  }
+  return found;
+}

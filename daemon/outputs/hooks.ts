@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { causeOf } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { home, paths } from '../../config/paths.ts';
+import { withFile } from '../../config/read.ts';
+import { runtimeFolder } from '../../config/runtime.ts';
+import type { Hook } from '../../config/schema.ts';
+import type { Problems } from '../problems.ts';
+import { digest } from '../system/digest.ts';
+import { isRunning, processTag } from '../system/processes.ts';
+
+/** What `timeout` exits with after it has ended its command. */
+const TIMED_OUT = 124;
+const GRACE_SECONDS = '2';
+const LOG_TAIL_BYTES = 300;
+
+/** Starts hooks and waits for none. They outlive tinge, since people start bars from them. */
+export class Hooks {
+  /** The newest start of each hook that has too many copies running. */
+  private readonly postponed = new Map<string, () => void>();
+  /** The newest copy of each hook, which alone decides whether it counts as failing. */
+  private readonly newest = new Map<string, object>();
+
+  constructor(private readonly problems: Problems) {}
+
+  start(hook: Hook, environment: NodeJS.ProcessEnv): void {
+    const id = idOf(hook);
+    const copy = {};
+    this.newest.set(id, copy);
+    const ended = (fault?: string) => {
+      if (this.newest.get(id) === copy)
+        this.problems.set(id, { errors: fault ? [`hook "${hook.name}" ${fault}`] : [] });
+      this.postponed.get(id)?.();
+    };
+    this.postponed.delete(id);
+    try {
+      if (runningCopies(id) < LIMITS.hookCopies) {
+        this.problems.set(id, { errors: this.problems.list([id]).errors });
+        launch(hook, environment, ended);
+        return;
+      }
+      this.postponed.set(id, () => this.start(hook, environment));
+      this.problems.set(id, { warnings: [`hook "${hook.name}" is held back: ${LIMITS.hookCopies} copies still run`] });
+    } catch (error) {
+      ended(`could not be started: ${causeOf(error)}`);
+    }
+  }
+
+  /** Forgets the faults of hooks that have been edited or removed. */
+  keepOnly(hooks: Hook[]): void {
+    const kept = new Set(hooks.map(idOf));
+    for (const id of this.newest.keys()) {
+      if (kept.has(id)) continue;
+      this.newest.delete(id);
+      this.postponed.delete(id);
+      this.problems.set(id, {});
+    }
+  }
+}
+
+export const idOf = ({ name, command, timeout }: Hook): string =>
+  `hook-${digest(JSON.stringify([name, command, timeout])).slice(0, 16)}`;
+
+/** Copies are counted in files, so that the bound also holds across restarts and runs without a daemon. */
+const copiesFolder = (id: string) => join(runtimeFolder(), 'hooks', id);
+
+function runningCopies(id: string): number {
+  const folder = copiesFolder(id);
+  mkdirSync(folder, { recursive: true });
+  for (const tag of readdirSync(folder)) if (!isRunning(tag)) rmSync(join(folder, tag), { force: true });
+  return readdirSync(folder).length;
+}
+
+function launch(hook: Hook, env: NodeJS.ProcessEnv, ended: (fault?: string) => void): void {
+  // `timeout` keeps the limit even after tinge has exited.
+  const [program, ...limit] = hook.timeout
+    ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, '/bin/sh']
+    : ['/bin/sh'];
+  const logPath = join(paths.cache, 'hooks', `${hook.name.replace(/[^\w-]/g, '_').slice(0, 60)}.log`);
+  const log = openLog(logPath);
+  try {
+    const cwd = existsSync(home) ? home : '/';
+    const stdio = ['ignore' as const, 'ignore' as const, log ?? ('ignore' as const)];
+    const child = spawn(program ?? '', [...limit, '-c', hook.command], { cwd, env, stdio, detached: true });
+    child.on('error', (error) => ended(`could not be started: ${program}: ${causeOf(error)}`));
+    child.on('exit', (code, signal) => {
+      if (hook.timeout && (code === TIMED_OUT || signal === 'SIGKILL')) ended(`was ended after ${hook.timeout} s`);
+      // Death by a signal is no fault: a hook that restarts a bar ends its own last copy.
+      else ended(code && code < 128 ? `failed with status ${code}${lastWords(logPath)}` : undefined);
+    });
+    child.unref();
+    if (child.pid) writeFileSync(join(copiesFolder(idOf(hook)), processTag(child.pid)), '');
+  } finally {
+    if (log !== undefined) closeSync(log);
+  }
+}
+
+/** A file and not a pipe, which would kill a bar that writes to it after tinge has gone. */
+function openLog(path: string): number | undefined {
+  try {
+    mkdirSync(join(path, '..'), { recursive: true });
+    rmSync(path, { force: true });
+    return openSync(path, 'a', 0o600);
+  } catch {
+    return undefined;
+  }
+}
+
+function lastWords(logPath: string): string {
+  try {
+    const tail = Buffer.alloc(LOG_TAIL_BYTES);
+    const length = withFile(logPath, (log, size) => readSync(log, tail, { position: Math.max(0, size - tail.length) }));
+    const line = tail.toString('utf8', 0, length).trim().split('\n').at(-1);
+    return line ? `: ${line}` : '';
+  } catch {
+    return '';
+  }
+}
