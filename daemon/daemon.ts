@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { causeOf, Failure, printable } from '../config/failure.ts';
+import { paths } from '../config/paths.ts';
+import type { Settings } from '../config/settings.ts';
+import { VERSION } from '../config/version.ts';
+import { schemeJson } from './engine/theme.ts';
+import { commandHandlers } from './ipc/commands.ts';
+import { queryHandlers } from './ipc/queries.ts';
+import { serve } from './ipc/server.ts';
+import { statusOf } from './ipc/status.ts';
+import { Store } from './store.ts';
+import { Sync, type SyncRequest } from './sync.ts';
+import { tryLock } from './system/lock.ts';
+import { PathWatcher } from './system/path-watcher.ts';
+import { removeDrafts } from './system/replace-file.ts';
+
+const LOCK_RETRY_MS = 20;
+/** How long a question waits for the first scheme, which it would otherwise miss just after a start. */
+const FIRST_SCHEME_MS = 2000;
+
+/** The journal adds the time. */
+export const log = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
+
+/** Wires the parts together, and resolves once the wallpaper has been caught up with. Runs until it is stopped. */
+export async function startDaemon(flags: Partial<Settings>): Promise<void> {
+  // Nobody may be reading the log any more, as after a terminal is closed.
+  process.stderr.on('error', () => {});
+  const stop = () => process.exit(0);
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, stop);
+  process.on('SIGHUP', () => log('reloading'));
+  // Unhandled, it would open Node's debugger on a network port.
+  process.on('SIGUSR1', () => {});
+
+  const lock = await takeLock();
+  removeDrafts(paths.state);
+  const store = new Store(log, flags);
+  store.maker.pictures.decoder.start();
+
+  const warn = (warning: string) => store.problems.set('watching', { warnings: [warning] });
+  const submit = (cause: SyncRequest['cause']) =>
+    sync.submit({ cause }).catch((error) => log(`error: ${causeOf(error)}`));
+  const sources = new PathWatcher({ stirred: () => submit('stirred'), settled: () => submit('sources'), warn });
+  const files = new PathWatcher({ settled: () => submit('files'), warn });
+  const sync: Sync = new Sync(store, {
+    announced(theme, source) {
+      server.publish(() => ({ event: 'scheme', source, cached: theme.cached, ...schemeJson(theme) }));
+    },
+    stepped() {
+      sources.set(sync.follower.paths);
+      files.set([store.config.path, ...sync.outputs.dependsOn]);
+    },
+  });
+
+  let starting: Promise<unknown> = Promise.resolve();
+  const queries = queryHandlers(store);
+  const server = await serve({
+    ...commandHandlers(store, sync),
+    scheme: (params) => starting.then(() => queries.scheme(params)),
+    render: (params) => starting.then(() => queries.render(params)),
+    status: () => starting.then(() => statusOf(store, sync)),
+    stop() {
+      setImmediate(stop);
+      return { pid: process.pid };
+    },
+    watch: () => ({}),
+  });
+
+  process.on('SIGHUP', () => submit('files'));
+  process.on('exit', () => {
+    server.close();
+    sync.outputs.close();
+    store.maker.close();
+    lock.release();
+    log('stopped');
+  });
+
+  log(`tinged ${VERSION} started`);
+  const caughtUp = submit('files');
+  const patience = new AbortController();
+  starting = Promise.race([caughtUp, sleep(FIRST_SCHEME_MS, undefined, patience).catch(() => {})]);
+  await sync.outputs.terminals.follow(warn);
+  await caughtUp;
+  patience.abort();
+  if (!sync.theme && sync.follower.paths.length === 0) {
+    log(`no wallpaper to follow: set wallpaper.path in ${store.config.path}, or call \`tinge run PICTURE\``);
+  }
+}
+
+/** Waits for a client that is applying a scheme by itself. */
+async function takeLock(): Promise<{ release(): void }> {
+  for (;;) {
+    const lock = tryLock('daemon');
+    if ('release' in lock) return lock;
+    if (lock.heldBy === 'daemon') throw new Failure(`already running (pid ${lock.pid}); \`tinge stop\` ends it`);
+    await sleep(LOCK_RETRY_MS);
+  }
+}

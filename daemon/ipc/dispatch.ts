@@ -1,0 +1,35 @@
+import * as v from 'valibot';
+import { causeOf, EXIT, Failure } from '../../config/failure.ts';
+import { VERSION } from '../../config/version.ts';
+import { PROTOCOL, RESTART_ADVICE, type Reply, type RequestType, type Results } from './protocol.ts';
+import { type Checked, REQUESTS } from './requests.ts';
+
+export type Handlers<Types extends RequestType = RequestType> = {
+  [Type in Types]: (params: Checked<Type>) => Results[Type] | Promise<Results[Type]>;
+};
+
+const envelope = v.object({ protocol: v.number(), type: v.string(), params: v.optional(v.unknown(), {}) });
+
+/** Validates a request and answers it. It never throws. */
+export async function dispatch(handlers: Partial<Handlers>, request: unknown): Promise<Reply> {
+  const header = { protocol: PROTOCOL, version: VERSION };
+  try {
+    const { protocol, type, params } = check(envelope, request);
+    // Any client can stop the daemon, or it could not follow the advice.
+    if (!Object.hasOwn(handlers, type) || (protocol > PROTOCOL && type !== 'stop')) {
+      throw new Failure(`the daemon (version ${VERSION}) is older than this client; ${RESTART_ADVICE}`);
+    }
+    const handler = handlers[type as RequestType] as (params: unknown) => Promise<Results[RequestType]>;
+    return { ...header, result: await handler(check(REQUESTS[type as RequestType], params)) };
+  } catch (error) {
+    const exitCode = error instanceof Failure ? error.exitCode : EXIT.failed;
+    return { ...header, error: { message: causeOf(error), exitCode } };
+  }
+}
+
+function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new Failure(`${v.getDotPath(issue) ?? 'request'} ${issue.message.slice(0, 500)}`, EXIT.usage);
+}

@@ -1,0 +1,57 @@
+import type * as v from 'valibot';
+import type { SchemeJson } from '../engine/theme.ts';
+import type { Findings } from '../problems.ts';
+import type { REQUESTS } from './requests.ts';
+
+/** Rises only for a change that an older daemon would misread. New requests and new fields are not such changes. */
+export const PROTOCOL = 1;
+
+/** node-ipc message types, prefixed so that none is one of its own event names. */
+export const MESSAGE = { request: 'tinge.request', reply: 'tinge.reply', event: 'tinge.event' } as const;
+
+/** node-ipc's defaults would log to stdout, unlink a live socket and retry for ever. */
+export const IPC_CONFIG = { silent: true, unlink: false, stopRetrying: true, maxRetries: 0 };
+
+export const RESTART_ADVICE = 'restart it with `systemctl --user restart tinged`, or `tinge stop` and then `tinged`';
+
+export type RequestType = keyof typeof REQUESTS;
+export type Params<Type extends RequestType> = v.InferInput<(typeof REQUESTS)[Type]>;
+
+export interface Status extends Findings {
+  pid: number;
+  version: string;
+  wallpaper: string | null;
+  source: string | null;
+  cached: boolean;
+  paused: boolean;
+  mode: string;
+  palette: string;
+  /** The paths and setters that are followed. */
+  following: string[];
+  scheme: SchemeJson | null;
+}
+
+export interface Results {
+  run: Findings;
+  refresh: Findings;
+  mode: Findings & { mode: string };
+  reset: Findings;
+  scheme: Findings & { scheme: SchemeJson };
+  render: Findings & { text: string };
+  status: Status;
+  stop: { pid: number };
+  watch: Record<string, never>;
+}
+
+export type SchemeEvent = SchemeJson & { event: 'scheme'; source: string; cached: boolean };
+
+export interface Request<Type extends RequestType = RequestType> {
+  protocol: number;
+  type: Type;
+  params: Params<Type>;
+}
+
+export type Reply<Type extends RequestType = RequestType> = { protocol: number; version: string } & (
+  | { result: Results[Type] }
+  | { error: { message: string; exitCode: number } }
+);

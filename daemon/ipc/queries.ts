@@ -1,0 +1,57 @@
+import { Failure } from '../../config/failure.ts';
+import { templateFolders } from '../../config/paths.ts';
+import { layerSettings } from '../../config/settings.ts';
+import { remake, settingsOf } from '../current.ts';
+import { Renderer } from '../engine/render/renderer.ts';
+import { schemeJson, type Theme } from '../engine/theme.ts';
+import type { Findings } from '../problems.ts';
+import { Follower } from '../sources/follower.ts';
+import type { Store } from '../store.ts';
+import type { Handlers } from './dispatch.ts';
+import type { Checked } from './requests.ts';
+import { resolveSubject } from './subjects.ts';
+
+export const NO_WALLPAPER = 'there is no wallpaper yet: name a picture, or set `wallpaper.path` in the config';
+
+/** Requests that apply nothing, and so need neither the pipeline nor the lock. */
+export function queryHandlers(store: Store): Handlers<'scheme' | 'render'> {
+  async function themeFor({ subject, overrides, cache }: Checked<'scheme'>): Promise<Theme> {
+    const base = store.settings(store.config.read());
+    const { current } = store.state;
+    if (!subject && current) {
+      return remake(store.maker, current, layerSettings(settingsOf(current, base), overrides), cache);
+    }
+    const named = subject ?? { kind: 'picture', path: followedPicture() };
+    return store.maker.make(resolveSubject(named), layerSettings(base, overrides), { cache });
+  }
+
+  function followedPicture(): string {
+    const follower = new Follower({});
+    const [newest] = follower.look(store.settings(store.config.last), { retry: true }).sort((a, b) => b.at - a.at);
+    if (!newest) throw new Failure(follower.errors[0] ?? NO_WALLPAPER);
+    return newest.picture;
+  }
+
+  async function answer<T>(params: Checked<'scheme'>, use: (theme: Theme, findings: Findings) => T) {
+    const theme = await themeFor(params);
+    const findings = { errors: [], warnings: configRemarks(store) };
+    const result = use(theme, findings);
+    store.maker.cache.flush();
+    return { ...result, ...findings };
+  }
+
+  return {
+    scheme: (params) => answer(params, (theme) => ({ scheme: schemeJson(theme) })),
+    render: ({ template, syntax, ...params }) =>
+      answer(params, (theme, { warnings }) => {
+        const job = { template, syntax, folders: templateFolders(store.config.path).slice(0, 1) };
+        return { text: new Renderer().render(job, theme, { warn: (warning) => warnings.push(warning) }) };
+      }),
+  };
+}
+
+/** A broken config does not fail a command while the last good one is in force. */
+export function configRemarks({ problems }: Store): string[] {
+  const { errors, warnings } = problems.list(['config', 'spoilt state']);
+  return [...errors.map((error) => `${error} (the last good config stays in force)`), ...warnings];
+}

@@ -1,0 +1,64 @@
+import { chmodSync, rmSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import ipc from 'node-ipc';
+import { failureAt } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { socketPath } from '../../config/runtime.ts';
+import { dispatch, type Handlers } from './dispatch.ts';
+import { guard, PATIENCE_MS } from './guard.ts';
+import { IPC_CONFIG, MESSAGE, type Request, type SchemeEvent } from './protocol.ts';
+
+export interface Server {
+  /** The event is made only if someone watches. */
+  publish(event: () => SchemeEvent): void;
+  close(): void;
+}
+
+const MOST_CONNECTIONS = 512;
+
+/** The caller holds the lock, so a socket that is already there is a dead daemon's. */
+export async function serve(handlers: Handlers): Promise<Server> {
+  const path = socketPath();
+  const watchers = new Set<Socket>();
+  Object.assign(ipc.config, IPC_CONFIG, { maxConnections: MOST_CONNECTIONS });
+
+  async function answer(request: Request, socket: Socket): Promise<void> {
+    const reply = await dispatch(handlers, request);
+    if (socket.destroyed) return;
+    ipc.server.emit(socket, MESSAGE.reply, reply);
+    if (request.type === 'watch' && 'result' in reply) {
+      watchers.add(socket.on('close', () => watchers.delete(socket)));
+    } else if (request.type !== 'stop' || 'error' in reply) {
+      // After `stop` it is the exit that closes the connection, which tells the client when it is over.
+      socket.end().setTimeout(PATIENCE_MS, () => socket.destroy());
+    }
+  }
+
+  try {
+    rmSync(path, { force: true });
+    await new Promise((listening, failed) => {
+      ipc.serve(path, () => listening(undefined));
+      ipc.server.on('error', failed);
+      ipc.server.on('connect', guard);
+      ipc.server.on(MESSAGE.request, answer);
+      ipc.server.start();
+    });
+    chmodSync(path, 0o600);
+  } catch (error) {
+    throw failureAt(path, error);
+  }
+
+  return {
+    publish(makeEvent) {
+      const event = watchers.size ? makeEvent() : undefined;
+      for (const socket of watchers) {
+        if (socket.writableLength > LIMITS.messageBytes) socket.destroy();
+        else ipc.server.emit(socket, MESSAGE.event, event);
+      }
+    },
+    close() {
+      ipc.server.stop();
+      rmSync(path, { force: true });
+    },
+  };
+}

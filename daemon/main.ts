@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { causeOf, EXIT, Failure } from '../config/failure.ts';
+import { addSettingFlags } from '../config/flags.ts';
+import { validateOverrides } from '../config/schema.ts';
+import { VERSION } from '../config/version.ts';
+import { log, startDaemon } from './daemon.ts';
+
+const program = new Command('tinged')
+  .description('Follows the wallpaper, and keeps terminals and apps in its colours. Flags stand above the config.')
+  .version(VERSION)
+  .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.usage));
+const readFlags = addSettingFlags(program, ['daemon', 'scheme', 'output']);
+
+program
+  .action(() => {
+    const flags = validateOverrides(readFlags());
+    const path = flags['wallpaper.path'];
+    if (path && !/^[~$/]/.test(path)) flags['wallpaper.path'] = resolve(path);
+    // So that it keeps no removable disk busy.
+    process.chdir('/');
+    return startDaemon(flags);
+  })
+  .parseAsync()
+  .catch((error) => {
+    log(`tinged: ${causeOf(error)}`);
+    process.exit(error instanceof Failure ? error.exitCode : EXIT.failed);
+  });

@@ -1,0 +1,63 @@
+import { existsSync, readSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { causeOf, Failure } from '../../config/failure.ts';
+import { expandPath } from '../../config/paths.ts';
+import { withFile } from '../../config/read.ts';
+import { decodeText } from '../../config/text.ts';
+import { pictureFormat, SIGNATURE_BYTES } from '../engine/image/formats.ts';
+import { followLinks, realPath } from '../system/links.ts';
+import { stampOf } from '../system/stamp.ts';
+
+export interface FoundPicture {
+  /** With all links resolved. */
+  picture: string;
+  /** When the way to it last changed: a link, a text file, or the picture itself. */
+  changedAt: number;
+}
+
+const MOST_HOPS = 8;
+const LOOKS_LIKE_A_PATH = /^(\/|~\/|\$\w|\$\{|file:)|^[^<{].*\.(jpe?g|png|webp|avif|gif|tiff?|svg|bmp|jxl|hei[cf])$/i;
+
+/** From a picture, a link to one or a text file that names one, to the picture. `reads` hears of each path on the way. */
+export function findPicture(path: string, reads?: (path: string) => void, hops = 0): FoundPicture {
+  reads?.(path);
+  const named = namedIn(path);
+  const real = realPath(path);
+  const changedAt = Math.max(followLinks(path).relinkedAt, stampOf(real).changedAt);
+  if (!named) return { picture: real, changedAt };
+  if (hops >= MOST_HOPS) throw new Failure(`${path}: text files name each other in a loop`);
+  try {
+    const found = findPicture(named, reads, hops + 1);
+    return { picture: found.picture, changedAt: Math.max(changedAt, found.changedAt) };
+  } catch (error) {
+    throw hops ? error : new Failure(`${causeOf(error)} (named in ${path})`);
+  }
+}
+
+/** A path as scripts and setters write it: plain, quoted, with `~` or a variable, or as a URI that may be unescaped. */
+export function writtenPath(written: string, folder: string): string {
+  const text = written.replace(/^(["'])(.*)\1$/s, '$2');
+  const uri = text.match(/^file:(?:\/\/[^/]*)?(\/.*)$/is)?.[1];
+  const readings = uri ? [() => decodeURIComponent(uri), () => uri] : [() => resolve(folder, text)];
+  if (/^[~$]/.test(text)) readings.unshift(() => text.replace(/^[^/]*/, (start) => expandPath(start)));
+  const candidates = readings.flatMap((read) => {
+    try {
+      return read();
+    } catch {
+      return [];
+    }
+  });
+  return candidates.find((path) => existsSync(path)) ?? candidates[0] ?? text;
+}
+
+function namedIn(path: string): string | undefined {
+  const head = Buffer.allocUnsafe(SIGNATURE_BYTES);
+  const length = withFile(path, (file) => readSync(file, head));
+  const bytes = head.subarray(0, length);
+  if (pictureFormat(bytes)) return undefined;
+  const lines = decodeText(bytes).split(/[\r\n]+/);
+  const line = lines.map((text) => text.trim()).find((text) => text && !text.startsWith('#'));
+  if (!line || line.includes('\0')) return undefined;
+  const named = writtenPath(line, dirname(realPath(path)));
+  return LOOKS_LIKE_A_PATH.test(line) || existsSync(named) ? named : undefined;
+}

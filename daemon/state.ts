@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { paths } from '../config/paths.ts';
+import { MODES } from '../config/settings.ts';
+import { isHex } from './engine/color/hex.ts';
+import { StoredFile } from './system/stored.ts';
+
+const hex = v.custom<string>(isHex);
+
+const schemeSchema = v.object({
+  mode: v.picklist(['dark', 'light']),
+  background: hex,
+  foreground: hex,
+  cursor: hex,
+  selectionBackground: hex,
+  selectionForeground: hex,
+  colors: v.pipe(v.array(hex), v.length(16)),
+});
+
+const subjectSchema = v.variant('kind', [v.object({ kind: v.literal('picture'), path: v.string() })]);
+
+const appliedSchema = v.object({
+  subject: subjectSchema,
+  /** The source or the command that chose it. */
+  source: v.string(),
+  /** Scheme settings given with the command. They hold as long as the subject does. */
+  overrides: v.record(v.string(), v.unknown()),
+  wallpaper: v.string(),
+  hash: v.optional(v.string()),
+  scheme: schemeSchema,
+  /** The key of the settings that gave the scheme. */
+  madeWith: v.string(),
+});
+
+const stateSchema = v.object({
+  current: v.optional(appliedSchema),
+  /** Set while the current scheme is being written, so that the next start can finish the job. */
+  unfinished: v.optional(v.boolean(), false),
+  seen: v.optional(
+    v.record(v.string(), v.object({ picture: v.string(), stamp: v.string(), hash: v.optional(v.string()) })),
+    () => ({}),
+  ),
+  /** From `tinge mode`. It holds until the configured mode, noted as `insteadOf`, is edited. */
+  mode: v.optional(v.object({ chosen: v.picklist(MODES), insteadOf: v.string() })),
+});
+
+export type Applied = v.InferOutput<typeof appliedSchema>;
+export type State = v.InferOutput<typeof stateSchema>;
+
+export const stateFile = () => new StoredFile<State>(join(paths.state, 'state.json'), stateSchema);
