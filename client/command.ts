@@ -1,0 +1,33 @@
+import type { Setting } from '../config/setting-types.ts';
+
+/** One call of a command. */
+export interface Call {
+  /** Its arguments in order. A variadic one is spread. */
+  args: string[];
+  /** Its own flags, by their names in camel case. */
+  flags: Record<string, string | string[] | boolean | undefined>;
+  /** The settings given as flags, keyed as in the config. */
+  overrides: Record<string, unknown>;
+}
+
+/** A command as data, from which the parser and the help are made. */
+export interface CommandDefinition {
+  /** Its name and arguments, in commander's notation. */
+  usage: string;
+  summary: string;
+  details?: string;
+  /** Each flag with its description. */
+  flags?: Record<string, string>;
+  /** It also takes the flags of the settings in these scopes. */
+  settings?: Setting['scope'][];
+  /** Each command line with what it does. */
+  examples?: Record<string, string>;
+  subcommands?: CommandDefinition[];
+  /** Imports its code, so that no other command pays for it. */
+  load?(): Promise<(call: Call) => void | Promise<void>>;
+}
+
+export const textFlag = ({ flags }: Call, name: string): string | undefined => {
+  const value = flags[name];
+  return typeof value === 'string' ? value : undefined;
+};

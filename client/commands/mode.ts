@@ -1,0 +1,9 @@
+import type { Call } from '../command.ts';
+import { ask } from '../connect.ts';
+import { print, report } from '../print.ts';
+
+export async function mode({ args: [mode], overrides }: Call): Promise<void> {
+  const result = await ask('mode', { mode, overrides });
+  report(result);
+  if (mode === undefined) print(result.mode);
+}

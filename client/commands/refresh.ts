@@ -1,0 +1,7 @@
+import type { Call } from '../command.ts';
+import { ask } from '../connect.ts';
+import { report } from '../print.ts';
+
+export async function refresh({ overrides }: Call): Promise<void> {
+  report(await ask('refresh', { overrides }));
+}

@@ -1,0 +1,22 @@
+import { printable } from '../../config/failure.ts';
+import type { Call } from '../command.ts';
+import { noDaemon, tryDaemon } from '../connect.ts';
+import { print, printJson, wantsColor } from '../print.ts';
+import { swatchRows } from '../swatches.ts';
+
+export async function status({ flags }: Call): Promise<void> {
+  const now = (await tryDaemon('status', {})) ?? noDaemon();
+  if (flags.json) return printJson(now);
+
+  const rows = [
+    ['daemon', `${now.paused ? 'paused' : 'running'} (pid ${now.pid}, version ${now.version})`],
+    ['following', now.following.join(', ') || 'nothing; set wallpaper.path in the config'],
+    ['wallpaper', now.wallpaper ? `${now.wallpaper} (from ${now.source})` : 'none yet'],
+    ['scheme', `${now.palette}, ${now.mode}${now.cached ? ', cached' : ''}`],
+    ...now.warnings.map((warning) => ['warning', warning]),
+    ...now.errors.map((error) => ['error', error]),
+  ];
+  const lines = rows.map(([label = '', text = '']) => `${label.padEnd(11)}${printable(text)}`);
+  if (now.scheme && wantsColor()) lines.splice(4, 0, ...swatchRows(now.scheme).map((row) => `${' '.repeat(11)}${row}`));
+  print(lines.join('\n'));
+}

@@ -1,0 +1,89 @@
+import ipc from 'node-ipc';
+import { EXIT, errorCode, Failure, failureAt } from '../config/failure.ts';
+import { LIMITS } from '../config/limits.ts';
+import { socketPath } from '../config/runtime.ts';
+import { VERSION } from '../config/version.ts';
+import {
+  IPC_CONFIG,
+  MESSAGE,
+  type Params,
+  PROTOCOL,
+  RESTART_ADVICE,
+  type Reply,
+  type Request,
+  type RequestType,
+  type Results,
+  type SchemeEvent,
+} from '../daemon/ipc/protocol.ts';
+import { warn } from './print.ts';
+
+/** A request may wait for one decode and then need its own. */
+const PATIENCE_SECONDS = 2 * LIMITS.decodeSeconds + 10;
+const QUICK_SECONDS = 5;
+const RETRY_MS = 15;
+const NOBODY_LISTENS = new Set(['ENOENT', 'ECONNREFUSED']);
+
+/** Asks the daemon. Where none runs, its handlers are loaded into this process. */
+export async function ask<Type extends RequestType>(type: Type, params: Params<Type>): Promise<Results[Type]> {
+  const request = { protocol: PROTOCOL, type, params };
+  const deadline = Date.now() + PATIENCE_SECONDS * 1000;
+  while (Date.now() < deadline) {
+    const reply = (await send(request)) ?? (await (await import('../daemon/ipc/local.ts')).answerLocally(request));
+    if (reply) return resultOf(reply as Reply<Type>);
+    // Another client is applying a scheme, or a daemon is starting.
+    await new Promise((resume) => setTimeout(resume, RETRY_MS));
+  }
+  throw new Failure(`another tinge process has been busy for ${PATIENCE_SECONDS} seconds`);
+}
+
+/** Asks the daemon alone, and gives nothing where none runs. With `onEvent`, it stays until the daemon stops. */
+export async function tryDaemon<Type extends RequestType>(
+  type: Type,
+  params: Params<Type>,
+  onEvent?: (event: SchemeEvent) => void,
+): Promise<Results[Type] | undefined> {
+  const reply = await send({ protocol: PROTOCOL, type, params }, onEvent);
+  return reply && resultOf(reply as Reply<Type>);
+}
+
+export function noDaemon(): never {
+  throw new Failure('the daemon is not running; start it with `tinge service install`, or run `tinged`', EXIT.noDaemon);
+}
+
+function resultOf<Type extends RequestType>(reply: Reply<Type>): Results[Type] {
+  if ('error' in reply) throw new Failure(reply.error.message, reply.error.exitCode);
+  if (reply.version !== VERSION && VERSION.localeCompare(reply.version, 'en', { numeric: true }) > 0) {
+    warn(`the daemon (version ${reply.version}) is older than this client (${VERSION}); ${RESTART_ADVICE}`);
+  }
+  return reply.result;
+}
+
+function send(request: Request, onEvent?: (event: SchemeEvent) => void): Promise<Reply | undefined> {
+  const path = socketPath();
+  const seconds = request.type === 'status' || request.type === 'stop' ? QUICK_SECONDS : PATIENCE_SECONDS;
+  Object.assign(ipc.config, IPC_CONFIG);
+  return new Promise<Reply | undefined>((resolve, reject) => {
+    let reply: Reply | undefined;
+    const timer = setTimeout(() => {
+      reject(new Failure(`the daemon did not answer within ${seconds} seconds; end its process and start it again`));
+    }, seconds * 1000);
+    ipc.connectTo('tinged', path);
+    const daemon = ipc.of.tinged;
+    daemon?.on('connect', () => daemon.emit(MESSAGE.request, request));
+    daemon?.on(MESSAGE.event, (event: SchemeEvent) => onEvent?.(event));
+    daemon?.on(MESSAGE.reply, (received: Reply) => {
+      clearTimeout(timer);
+      reply = received;
+      if (!onEvent) resolve(reply);
+    });
+    daemon?.on('error', (error: unknown) => {
+      if (NOBODY_LISTENS.has(errorCode(error) ?? '')) resolve(undefined);
+      else if (errorCode(error) === 'EACCES') reject(failureAt(path, error));
+    });
+    daemon?.on('disconnect', () => {
+      clearTimeout(timer);
+      if (reply) resolve(reply);
+      else reject(new Failure('the daemon stopped before it answered'));
+    });
+  }).finally(() => ipc.disconnect('tinged'));
+}

@@ -1,0 +1,58 @@
+import { Command } from 'commander';
+import { EXIT, printable } from '../config/failure.ts';
+import { addSettingFlags } from '../config/flags.ts';
+import { VERSION } from '../config/version.ts';
+import type { CommandDefinition } from './command.ts';
+import { COMMAND_GROUPS, EXAMPLES } from './commands/index.ts';
+import { write } from './print.ts';
+
+export const nameOf = ({ usage }: CommandDefinition): string => usage.split(' ', 1)[0] ?? usage;
+
+/** The command line. Where `called` names a command, the others are left out, which saves start-up time. */
+export function createProgram(called?: string): Command {
+  const program = new Command('tinge')
+    .description('Keeps every terminal and app in the colours of your wallpaper.')
+    .version(VERSION)
+    .enablePositionalOptions()
+    .addHelpText('after', examplesText(EXAMPLES))
+    .configureOutput({
+      writeOut: write,
+      outputError: (text, out) =>
+        out(
+          `tinge: ${printable(
+            text
+              .replace(/^error: /, '')
+              .trim()
+              .replace(/\n\(/, ' ('),
+          )}\n`,
+        ),
+    })
+    .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.usage));
+  const all = Object.entries(COMMAND_GROUPS).flatMap(([group, list]) => list.map((command) => ({ group, command })));
+  const only = all.filter(({ command }) => nameOf(command) === called);
+  for (const { group, command } of only.length ? only : all) addCommand(program, command).helpGroup(`${group}:`);
+  return program;
+}
+
+function addCommand(parent: Command, definition: CommandDefinition): Command {
+  const { usage, summary, details, flags = {}, settings = [], examples, subcommands = [], load } = definition;
+  const sentence = `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`;
+  const command = parent
+    .command(usage)
+    .summary(summary)
+    .description(details ? `${sentence} ${details}` : sentence);
+  for (const [flag, about] of Object.entries(flags)) command.option(flag, about);
+  const readOverrides = addSettingFlags(command, settings);
+  if (examples) command.addHelpText('after', examplesText(examples));
+  for (const subcommand of subcommands) addCommand(command, subcommand);
+  if (!load) return command;
+  return command.action(async () =>
+    (await load())({ args: command.args, flags: command.opts(), overrides: readOverrides() }),
+  );
+}
+
+function examplesText(examples: Record<string, string>): string {
+  const width = Math.max(...Object.keys(examples).map((line) => line.length));
+  const lines = Object.entries(examples).map(([line, about]) => `  ${line.padEnd(width)}  # ${about}`);
+  return `\nExamples:\n${lines.join('\n')}`;
+}

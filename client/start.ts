@@ -1,0 +1,30 @@
+// `npm start`: the daemon in the foreground, with something to show from the first second.
+import { resolve } from 'node:path';
+import { packageFile } from '../config/paths.ts';
+import { startDaemon } from '../daemon/daemon.ts';
+import { ask, tryDaemon } from './connect.ts';
+import { fail } from './fail.ts';
+import { report, tell } from './print.ts';
+import { printScheme } from './swatches.ts';
+
+const SAMPLE = packageFile('docs/images/dusk.svg');
+
+async function start(given: string | undefined): Promise<void> {
+  await startDaemon({});
+  const current = (await tryDaemon('status', {}))?.wallpaper;
+  // npm runs scripts from the package's root, and notes where it was called from.
+  const called = given && resolve(process.env.INIT_CWD ?? '.', given);
+  const picture = called ?? (current ? undefined : SAMPLE);
+  if (picture) report(await ask('run', { subject: { kind: 'picture', path: picture } }));
+  printScheme((await ask('scheme', {})).scheme);
+  if ((picture ?? current) === SAMPLE) {
+    tell('no wallpaper was found, so this is a sample picture; try your own with `npm start -- PICTURE`');
+  }
+  tell(`Ctrl-C stops the daemon. To get your old colours back: node ${packageFile('dist/tinge.js')} reset`);
+  void tryDaemon('watch', {}, printScheme);
+}
+
+start(process.argv[2]).catch((error) => {
+  fail(error);
+  process.exit();
+});
