@@ -1,0 +1,110 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { ramp } from './pictures.ts';
+import { openTerminal } from './terminal.ts';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const BASIC = `[wallpaper]\npath = "~/wall"\n[templates]\nt = { template = "t", target = "~/out/t" }\n`;
+
+/** A folder that is removed after the test. */
+export function scratch(prefix = 'tinge-') {
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), prefix)));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+/** A home folder with its own terminals, in which the built programs run as a user would run them. */
+export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' } = {}) {
+  const home = scratch(prefix);
+  const at = (name) => resolve(home, name);
+  const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: at('run'), TINGE_PTY_DIR: at('pts'), ...extra };
+  fs.mkdirSync(at('run'), { mode: 0o700 });
+  fs.mkdirSync(at('pts'));
+
+  const desk = {
+    home,
+    env,
+    at,
+    write(name, content, options = {}) {
+      fs.mkdirSync(dirname(at(name)), { recursive: true });
+      fs.writeFileSync(at(name), content, options);
+      return at(name);
+    },
+    read: (name) => (fs.existsSync(at(name)) ? fs.readFileSync(at(name), 'utf8') : undefined),
+    /** Points a link somewhere in one step. */
+    link(name, target) {
+      fs.mkdirSync(dirname(at(name)), { recursive: true });
+      fs.symlinkSync(target, at('link.new'));
+      fs.renameSync(at('link.new'), at(name));
+    },
+    configure: (text) => desk.write('.config/tinge/config.toml', text),
+    template: (name, text) => desk.write(`.config/tinge/templates/${name}`, text),
+    /** A shell script that stands first on PATH. */
+    program(name, script) {
+      desk.write(`bin/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+      if (!env.PATH.startsWith(at('bin'))) env.PATH = `${at('bin')}:${env.PATH}`;
+    },
+
+    spawn(program, ...args) {
+      const child = spawn(process.execPath, [join(ROOT, 'dist', `${program}.js`), ...args], { env, cwd: home });
+      const chunks = [];
+      let stderr = '';
+      child.stdout.on('data', (chunk) => chunks.push(chunk));
+      child.stderr.on('data', (chunk) => {
+        stderr += chunk;
+      });
+      const output = () => ({ bytes: Buffer.concat(chunks), stdout: Buffer.concat(chunks).toString(), stderr });
+      const ended = once(child, 'close').then(([code]) => ({ code, ...output() }));
+      onTestFinished(async () => {
+        child.kill('SIGKILL');
+        await ended;
+      });
+      return Object.assign(child, { output, ended });
+    },
+    /** Runs the client, whatever comes of it. */
+    attempt: (...args) => desk.pipe('', ...args),
+    pipe(input, ...args) {
+      const child = desk.spawn('tinge', ...args);
+      child.stdin.on('error', () => {}).end(input);
+      return child.ended;
+    },
+    /** Runs the client, which must succeed. */
+    async tinge(...args) {
+      const { code, stdout, stderr } = await desk.attempt(...args);
+      if (code !== 0) throw new Error(`tinge ${args.join(' ')} exited with ${code}: ${stderr}`);
+      return stdout;
+    },
+    json: async (...args) => JSON.parse(await desk.tinge(...args, '--json')),
+    status: () => desk.json('status'),
+    errors: async () => (await desk.status()).errors,
+    async start(...flags) {
+      const daemon = desk.spawn('tinged', ...flags);
+      await expect.poll(() => daemon.output().stderr).toContain('started');
+      await desk.status();
+      return daemon;
+    },
+
+    /** Writes a picture, and gives its path and the scheme that it should bring. */
+    async picture(name, rgb, ...flags) {
+      const bytes = await ramp(rgb);
+      const path = desk.write(name, bytes);
+      return { path, bytes, ...(await desk.json('scheme', path, '--no-cache', ...flags)) };
+    },
+    async terminal(options = {}) {
+      const terminal = await openTerminal(at('pts'), options);
+      onTestFinished(() => terminal.close());
+      return terminal;
+    },
+    /** Waits until the basic config's target has a scheme. */
+    shows: (scheme) => expect.poll(() => desk.read('out/t')).toBe(rendered(scheme)),
+  };
+  desk.configure(config);
+  desk.template('t', '{{ background }} {{ color1 }}');
+  return desk;
+}
+
+export const rendered = ({ special, colors }) => `${special.background} ${colors.color1}`;
