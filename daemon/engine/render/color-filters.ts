@@ -53,15 +53,20 @@ export function colorFilters(options: { alpha: number; upperCase: boolean }): Re
     const { rgb, alpha } = readColor(value);
     return write(change(rgb), alpha);
   };
+  // wallust's way through HSV keeps the alpha digits, but not their value.
+  const adjustOpaque = (value: unknown, change: (rgb: Rgb) => Rgb) => {
+    const { rgb, alpha } = readColor(value);
+    return write(change(rgb), alpha === undefined ? undefined : 255);
+  };
   return {
     lighten: (value, amount) => adjust(value, (rgb) => lighten(rgb, readAmount(amount))),
     darken: (value, amount) => adjust(value, (rgb) => darken(rgb, readAmount(amount))),
-    saturate: (value, amount) => adjust(value, (rgb) => saturate(rgb, readAmount(amount))),
-    complementary: (value) => adjust(value, complementary),
+    saturate: (value, amount) => adjustOpaque(value, (rgb) => saturate(rgb, readAmount(amount))),
+    complementary: (value) => adjustOpaque(value, complementary),
     blend: (value, other) => {
       const [first, second] = [readColor(value), readColor(other)];
-      const isOpaque = first.alpha === undefined && second.alpha === undefined;
-      const alpha = isOpaque ? undefined : blendChannel(first.alpha ?? 255, second.alpha ?? 255);
+      // In wallust, the argument decides whether the result has alpha digits.
+      const alpha = second.alpha === undefined ? undefined : blendChannel(first.alpha ?? 255, second.alpha);
       return write(blend(first.rgb, second.rgb), alpha);
     },
     hexa: (value) => write(readColor(value).rgb, percentToByte(Math.round(options.alpha))),

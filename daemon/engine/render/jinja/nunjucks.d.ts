@@ -32,7 +32,7 @@ declare module 'nunjucks/src/parser.js' {
     error(message: string, lineno?: number): Error;
     advanceAfterBlockEnd(name?: string): Token;
     advanceAfterVariableEnd(): void;
-    parse(): Node;
+    parseNodes(): Node[];
     parseUntilBlocks(...names: string[]): Node;
     parseStatement(): Node | null;
     parseWithContext(): boolean | null;

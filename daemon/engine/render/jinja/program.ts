@@ -5,7 +5,10 @@ import { OPERATIONS, run } from './runtime/operations.ts';
 import { causeOfError, type Program } from './runtime/scope.ts';
 import { lower } from './syntax/lower.ts';
 import { parseTemplate } from './syntax/statements.ts';
-import { constant, type Node, type NodeOf, nameOf, operation } from './syntax/tree.ts';
+import { constant, type Node, type NodeOf, nameOf, operation, sequence } from './syntax/tree.ts';
+
+/** Statements in one generated function. V8 needs gigabytes to compile a very long one. */
+const PART_LENGTH = 1000;
 
 /**
  * Generates code that does nothing but branch, join texts and `run` operations. A template's names and texts
@@ -88,7 +91,7 @@ class JinjaCompiler extends Compiler<Node> {
 }
 
 export function compileProgram(source: TemplateSource): Program {
-  const tree = parseTemplate(source);
+  const statements = parseTemplate(source);
   const compiler = new JinjaCompiler();
   const toBody = (content: Node) =>
     new Function('run', 'operations', 'scope', `"use strict";${compiler.generate(content)}`).bind(
@@ -97,7 +100,8 @@ export function compileProgram(source: TemplateSource): Program {
       OPERATIONS,
     );
   try {
-    const program: Program = { source, root: toBody(tree), blocks: new Map() };
+    const program: Program = { source, parts: [], blocks: new Map() };
+    while (statements.length > 0) program.parts.push(toBody(sequence(statements.splice(0, PART_LENGTH))));
     // A block adds the blocks inside it to the map, and this loop reaches those too.
     for (const [name, content] of compiler.blocks) program.blocks.set(name, toBody(content));
     return program;

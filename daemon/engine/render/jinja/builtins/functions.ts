@@ -3,11 +3,11 @@ import { compare } from '../runtime/operators.ts';
 import { withParameters } from '../runtime/parameters.ts';
 import {
   type Callable,
-  Dict,
+  type Dict,
   dictOf,
   dictOver,
+  entriesOf,
   type Keywords,
-  mismatch,
   toWhole,
   type Value,
 } from '../runtime/values.ts';
@@ -21,13 +21,12 @@ function range(first: Value, second?: Value, step: Value = 1n): Value {
   return Array.from({ length }, (_, index) => BigInt(start + index * stride));
 }
 
-function entriesOf([base = dictOf([])]: Value[], keywords: Keywords): [Value, Value][] {
-  if (!(base instanceof Dict)) throw mismatch('a map', base);
-  return [...base.entries(), ...keywords].sort(([a], [b]) => compare(a, b));
+function membersOf([base = dictOf([])]: Value[], keywords: Keywords): [Value, Value][] {
+  return [...entriesOf(base), ...keywords].sort(([a], [b]) => compare(a, b));
 }
 
 function namespace(args: Value[], keywords: Keywords): Dict {
-  const members = new Map(entriesOf(args, keywords));
+  const members = new Map(membersOf(args, keywords));
   reserveItems(members.size);
   const dict = dictOver(members);
   dict.set = (name, value) => members.set(name, value);
@@ -36,6 +35,6 @@ function namespace(args: Value[], keywords: Keywords): Dict {
 
 export const FUNCTIONS: Record<string, Callable> = {
   range: withParameters(['start', 'stop?', 'step?'], range),
-  dict: (args, keywords) => dictOf(entriesOf(args, keywords)),
+  dict: (args, keywords) => dictOf(membersOf(args, keywords)),
   namespace,
 };

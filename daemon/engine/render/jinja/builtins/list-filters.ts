@@ -7,12 +7,14 @@ import {
   type Callable,
   Dict,
   dictOf,
+  entriesOf,
+  indexable,
   isAbsent,
   isText,
   isTruthy,
   itemsOf,
+  joinLists,
   memberOf,
-  mismatch,
   NOTHING,
   namedList,
   toWhole,
@@ -38,19 +40,12 @@ function copyOf(value: Value): Value[] {
   return items.slice();
 }
 
-function entriesOf(value: Value): [Value, Value][] {
-  if (!(value instanceof Dict)) throw mismatch('a map', value);
-  const entries = value.entries();
-  reserveItems(entries.length * 3);
-  return entries;
-}
-
 const folded = (key: Value, isCaseSensitive: Value) =>
   isText(key) && !isTruthy(isCaseSensitive) ? String(key).toLowerCase() : key;
 
 function sortedBy(items: Value[], keyOf: (item: Value) => Value, isReversed: Value = false): Value[] {
-  const direction = isTruthy(isReversed) ? -1 : 1;
-  return items.sort((a, b) => direction * compare(keyOf(a), keyOf(b)));
+  items.sort((a, b) => compare(keyOf(a), keyOf(b)));
+  return isTruthy(isReversed) ? items.reverse() : items;
 }
 
 function sort(list: Value, isReversed: Value = false, isCaseSensitive: Value = false, attribute: Value = null): Value {
@@ -129,11 +124,9 @@ const zip: Callable = (args) => {
 };
 
 const chain: Callable = (args) =>
-  args.every((value) => value instanceof Dict)
-    ? dictOf(args.flatMap(entriesOf))
-    : args.map(itemsOf).reduce<Value>(OPERATORS['+'], []);
+  args.every((value) => value instanceof Dict) ? dictOf(args.flatMap(entriesOf)) : joinLists(args.map(itemsOf));
 
-const length = withParameters(['value'], (value) => BigInt(itemsOf(value).length));
+const length = withParameters(['value'], (value) => BigInt(indexable(value).length));
 
 export const LIST_FILTERS: Record<string, Callable> = {
   length,

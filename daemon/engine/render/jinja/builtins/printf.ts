@@ -44,7 +44,13 @@ function formatNumber(value: Value, conversion: string, flags: string, width: nu
   return /[A-Z]/.test(conversion) ? text.toUpperCase() : text;
 }
 
+function formatFloatAsText(value: number, flags: string, width: number, precision?: number): string {
+  const text = formatNumber(value, 'g', flags, width, precision);
+  return /^[-+ ]?\d+$/.test(text) ? `${text}.0` : text;
+}
+
 function formatValue(value: Value, conversion: string, flags: string, width: number, precision?: number): string {
+  if (conversion === 's' && typeof value === 'number') return formatFloatAsText(value, flags, width, precision);
   if (conversion === 's') return toText(value).slice(0, precision);
   if (conversion === 'r') return toSource(value).slice(0, precision);
   if (conversion === 'c') return typeof value === 'bigint' ? String.fromCodePoint(toWhole(value)) : toText(value);

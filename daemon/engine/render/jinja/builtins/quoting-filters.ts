@@ -2,7 +2,7 @@ import { urlencode } from 'nunjucks/src/filters.js';
 import { SafeString } from 'nunjucks/src/runtime.js';
 import { checkTime, reserveText } from '../../budget.ts';
 import { withParameters } from '../runtime/parameters.ts';
-import { joinTexts, repeatText, replaceEach, toHtml, toText } from '../runtime/text.ts';
+import { joinTexts, repeatText, replaceEach, toHtml, toSource, toText } from '../runtime/text.ts';
 import { type Callable, Dict, isAbsent, isText, toWhole, Unknown, type Value } from '../runtime/values.ts';
 
 const hexCode = (character: string, digits: number) => character.charCodeAt(0).toString(16).padStart(digits, '0');
@@ -53,12 +53,25 @@ function encodeUrl(value: Value): string {
   );
 }
 
+function prettyPrint(value: Value, margin = ''): string {
+  if (!Array.isArray(value) && !(value instanceof Dict)) return toSource(value);
+  checkTime();
+  const inner = `${margin}    `;
+  const lines =
+    value instanceof Dict
+      ? value.entries().map(([key, item]) => `${inner}${toSource(key)}: ${prettyPrint(item, inner)},\n`)
+      : value.map((item) => `${inner}${prettyPrint(item, inner)},\n`);
+  const content = lines.length > 0 ? `\n${joinTexts(lines, '')}${margin}` : '';
+  return value instanceof Dict ? `{${content}}` : `[${content}]`;
+}
+
 const escapeHtml = withParameters(['value'], (value) => new SafeString(toHtml(value)));
 
 export const QUOTING_FILTERS: Record<string, Callable> = {
   safe: withParameters(['value'], (value) => new SafeString(toText(value))),
   escape: escapeHtml,
   e: escapeHtml,
+  pprint: withParameters(['value'], (value) => prettyPrint(value)),
   urlencode: withParameters(['value'], encodeUrl),
   tojson: withParameters(['value', 'indent?'], tojson),
   json: withParameters(['value', 'indent?'], (value, indent = null) => toJson(value, indentation(indent))),

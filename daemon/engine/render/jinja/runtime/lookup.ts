@@ -4,7 +4,7 @@ import { FUNCTIONS } from '../builtins/functions.ts';
 import { fromHost, ownEntry } from './host-data.ts';
 import { type Scope, unknown } from './scope.ts';
 import { toText } from './text.ts';
-import { isAbsent, isText, itemsOf, memberOf, mismatch, toWhole, Unknown, type Value } from './values.ts';
+import { indexable, isAbsent, isText, memberOf, mismatch, toWhole, Unknown, type Value } from './values.ts';
 
 const COLOR = /^#[\da-f]{3,8}$/i;
 
@@ -32,7 +32,7 @@ export function slice(_: Scope, whole: Value, start: Value, stop: Value, step: V
   if (whole instanceof Unknown) return whole;
   if (!isText(whole) && !Array.isArray(whole)) throw mismatch('a text or a list to slice', whole);
   for (const bound of [start, stop, step]) if (bound instanceof Unknown) bound.report();
-  const items = itemsOf(whole);
+  const items = indexable(whole);
   const stride = isAbsent(step) ? 1 : toWhole(step);
   if (stride === 0) throw new Error('the step of a slice cannot be 0');
   const [lowest, highest] = stride > 0 ? [0, items.length] : [-1, items.length - 1];
@@ -43,6 +43,7 @@ export function slice(_: Scope, whole: Value, start: Value, stop: Value, step: V
   };
   const first = place(start, stride > 0 ? lowest : highest);
   const length = Math.max(0, Math.ceil((place(stop, stride > 0 ? highest : lowest) - first) / stride));
+  if (typeof items === 'string' && stride === 1) return items.slice(first, first + length);
   reserveItems(length);
   const picked = Array.from({ length }, (_, index) => items[first + index * stride] ?? null);
   return isText(whole) ? picked.join('') : picked;

@@ -5,6 +5,7 @@ import { applyFilter, hasFilter } from '../builtins/filters.ts';
 import { applyTest } from '../builtins/tests.ts';
 import { member, slice, variable } from './lookup.ts';
 import { compare, OPERATORS } from './operators.ts';
+import { spreadLists, spreadMaps } from './parameters.ts';
 import {
   asPrinted,
   type Body,
@@ -48,6 +49,8 @@ export const OPERATIONS = {
   member,
   slice,
   call,
+  spreadLists,
+  spreadMaps,
   filter: applyFilter,
   test: (scope: Scope, name: string, args: Value[]) =>
     name === 'filter' ? hasFilter(scope, toText(args[0] ?? '')) : applyTest(name, args),

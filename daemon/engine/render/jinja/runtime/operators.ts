@@ -1,6 +1,18 @@
 import { checkTime, reserveItems, reserveText } from '../../budget.ts';
 import { positionIn, repeatText, toText } from './text.ts';
-import { Dict, isNumber, isText, itemsOf, kindOf, mismatch, toNumber, toWhole, Unknown, type Value } from './values.ts';
+import {
+  Dict,
+  isNumber,
+  isText,
+  itemsOf,
+  joinLists,
+  kindOf,
+  mismatch,
+  toNumber,
+  toWhole,
+  Unknown,
+  type Value,
+} from './values.ts';
 
 type Operator = (left: Value, right: Value) => Value;
 
@@ -95,9 +107,7 @@ function add(left: Value, right: Value): Value {
     if (!isText(right)) throw mismatch('a text after "+"', right);
     return concatenate(left, right);
   }
-  if (!Array.isArray(left) || !Array.isArray(right)) return sum(left, right);
-  reserveItems(left.length + right.length);
-  return left.concat(right);
+  return Array.isArray(left) && Array.isArray(right) ? joinLists([left, right]) : sum(left, right);
 }
 
 function multiply(left: Value, right: Value): Value {

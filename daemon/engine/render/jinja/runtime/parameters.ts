@@ -1,6 +1,7 @@
 import { makeKeywordArgs, makeMacro } from 'nunjucks/src/runtime.js';
-import { quoted } from './scope.ts';
-import type { Callable, Keywords, Value } from './values.ts';
+import { quoted, type Scope } from './scope.ts';
+import { toText } from './text.ts';
+import { type Callable, entriesOf, itemsOf, joinLists, type Keywords, type Value } from './values.ts';
 
 /** One value for each parameter, given by position or by name, or `undefined` where it was left out. */
 export function bindArguments(names: string[], args: Value[], keywords: Keywords): (Value | undefined)[] {
@@ -26,4 +27,14 @@ export function withParameters(parameters: string[], body: (...args: Value[]) =>
     // The gaps are optional parameters, for which `body` has defaults.
     return body(...(bound as Value[]));
   };
+}
+
+/** The arguments that `*list` stands for. */
+export function spreadLists(_: Scope, lists: Value[]): Value[] {
+  return joinLists(lists.map(itemsOf));
+}
+
+/** The arguments that `**map` stands for, followed by those that are written out. */
+export function spreadMaps(_: Scope, maps: Value[], written: Keywords): Keywords {
+  return [...maps.flatMap(entriesOf).map(([key, value]): Keywords[number] => [toText(key), value]), ...written];
 }

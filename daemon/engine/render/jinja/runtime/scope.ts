@@ -20,7 +20,8 @@ export type Expression = (scope: Scope) => Value;
 
 export interface Program {
   source: TemplateSource;
-  root: Body;
+  /** The top level, in order. */
+  parts: Body[];
   blocks: Map<string, Body>;
 }
 

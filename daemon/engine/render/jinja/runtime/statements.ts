@@ -73,24 +73,24 @@ export function loop(
   body: Body,
   otherwise: Body,
 ): string {
-  const scopeWith = (item: Value) => {
-    checkTime();
-    const inner = innerScope(scope);
-    assign(inner, target, item);
-    return inner;
-  };
   const repeat = (candidates: Value[], depth: number): string => {
+    // All turns share one scope: unlike Jinja2, minijinja lets a turn see what the one before it set.
+    const inner = innerScope(scope);
+    const scopeWith = (item: Value) => {
+      checkTime();
+      assign(inner, target, item);
+      return inner;
+    };
     const items = condition ? candidates.filter((item) => isTruthy(condition(scopeWith(item)))) : candidates;
     const watched = { values: NOTHING };
     const descend: Callable = ([children = null]) =>
       nested('the loop', () => asPrinted(scope, repeat(itemsOf(children), depth + 1)));
     let printed = '';
     for (const [index, item] of items.entries()) {
-      const inner = scopeWith(item);
       const variable = loopVariable({ items, index, depth, watched });
       if (isRecursive) variable.call = descend;
       inner.frame.set('loop', variable);
-      printed += body(inner);
+      printed += body(scopeWith(item));
     }
     return items.length > 0 ? printed : otherwise(scope);
   };

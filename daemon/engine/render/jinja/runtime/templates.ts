@@ -9,9 +9,14 @@ import { type Dict, dictOf, isText, mismatch, type Value } from './values.ts';
 /** Renders a template, and then the one that it extends. What it sets stays in the scope. */
 export function renderProgram(scope: Scope, program: Program, descendants: Program[] = []): string {
   const lineage: Lineage = { programs: [...descendants, program] };
-  const printed = program.root({ ...scope, source: program.source, lineage });
+  const own = { ...scope, source: program.source, lineage };
+  let printed = '';
+  for (const part of program.parts) {
+    const text = part(own);
+    if (!lineage.extension) printed += text;
+  }
   if (!lineage.extension) return printed;
-  return lineage.extension.printedBefore + renderProgram(scope, lineage.extension.parent, lineage.programs);
+  return printed + lineage.extension.printedBefore + renderProgram(scope, lineage.extension.parent, lineage.programs);
 }
 
 function sourceOf(scope: Scope, name: Value): TemplateSource | undefined {

@@ -54,10 +54,13 @@ function floatText(value: number): string {
   return `${value < 0 || Object.is(value, -0) ? '-' : ''}${whole}.${fraction || '0'}`;
 }
 
+const needsExponent = (size: number) => Number.isFinite(size) && size !== 0 && (size >= 1e16 || size < 1e-4);
+
 /** A value as it shows inside a list. */
 export function toSource(value: Value): string {
   checkTime();
   if (value instanceof Unknown) return `${toText(value)}undefined`;
+  if (typeof value === 'number' && needsExponent(Math.abs(value))) return value.toExponential().replace('+', '');
   if (!isText(value)) return toText(value);
   const spell = (character: string) => ESCAPES[character] ?? `\\u{${character.charCodeAt(0).toString(16)}}`;
   return `"${replaceEach(String(value), /["\\\p{Cc}]/gu, spell)}"`;

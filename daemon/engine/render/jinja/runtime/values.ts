@@ -121,11 +121,28 @@ export function itemsOf(value: Value): Value[] {
   return [...String(value)];
 }
 
+/** Like `itemsOf`, but a text whose characters are one code unit each is not taken apart. */
+export function indexable(value: Value): string | Value[] {
+  return isText(value) && !/[\ud800-\udbff]/.test(String(value)) ? String(value) : itemsOf(value);
+}
+
+export function entriesOf(value: Value): [Value, Value][] {
+  if (!(value instanceof Dict)) throw mismatch('a map', value);
+  const entries = value.entries();
+  reserveItems(entries.length * 3);
+  return entries;
+}
+
+export function joinLists(lists: Value[][]): Value[] {
+  reserveItems(lists.reduce((length, list) => length + list.length, 0));
+  return lists.flat();
+}
+
 export function memberOf(owner: Value, key: Value): Value | undefined {
   if (owner instanceof Dict) return owner.get(key);
   const index = keyOf(key);
   if (Array.isArray(owner) && typeof index === 'string') return owner[itemNames.get(owner)?.indexOf(index) ?? -1];
   return typeof index === 'bigint' && (Array.isArray(owner) || isText(owner))
-    ? itemsOf(owner).at(Number(index))
+    ? indexable(owner).at(Number(index))
     : undefined;
 }

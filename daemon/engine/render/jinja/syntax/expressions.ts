@@ -53,6 +53,10 @@ export class ExpressionParser extends Parser<Node> {
   }
 
   override parseExpression(): Node {
+    const { type, value: stars, lineno } = this.peekToken();
+    if (type === 'operator' && stars.startsWith('*') && this.skip(type)) {
+      return { typename: 'Splat', lineno, stars, value: this.deeper(() => this.parseOr()) };
+    }
     let node = this.deeper(() => this.parseOr());
     while (this.skipSymbol('if')) {
       const cond = this.parseOr();
@@ -122,10 +126,22 @@ export class ExpressionParser extends Parser<Node> {
   }
 
   override parseAggregate(): Node | null {
+    if (this.peekToken().type === 'left-curly') return this.parseDict(this.nextToken());
     const node = super.parseAggregate();
     if (node?.typename !== 'Group' && node?.typename !== 'Array') return node;
     const isBracketed = node.typename === 'Group' && node.children.length === 1 && this.input.last.value === ')';
     return isBracketed ? node : array(node.children);
+  }
+
+  private parseDict(start: Token): Node {
+    const entries: Node[] = [];
+    while (!this.skip('right-curly')) {
+      if (entries.length > 0) this.expectToken('comma', '"," or "}"');
+      const key = this.parseExpression();
+      this.expectToken('colon', '":"');
+      entries.push(array([key, this.parseExpression()]));
+    }
+    return operation(start, 'dict', array(entries));
   }
 
   override parsePostfix(value: Node): Node {

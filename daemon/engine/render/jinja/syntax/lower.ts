@@ -27,9 +27,15 @@ function splitArguments(args: Node[]): [positional: Node[], keywords: NodeOf<'Pa
   return last?.typename === 'KeywordArgs' ? [args.slice(0, -1), last.children] : [args, []];
 }
 
-function lowerArguments(args: Node[]): Node[] {
-  const [positional, keywords] = splitArguments(args);
-  return [array(positional), array(keywords.map(({ key, value }) => array([constant(nameOf(key)), value])))];
+function lowerArguments(call: NodeOf<'FunCall' | 'Filter'>): Node[] {
+  const [positional, keywords] = splitArguments(call.args.children);
+  const named = array(keywords.map(({ key, value }) => array([constant(nameOf(key)), value])));
+  if (!positional.some(({ typename }) => typename === 'Splat')) return [array(positional), named];
+  const lists = positional.flatMap((node) =>
+    node.typename !== 'Splat' ? array([node]) : node.stars === '*' ? node.value : [],
+  );
+  const maps = positional.flatMap((node) => (node.typename === 'Splat' && node.stars === '**' ? node.value : []));
+  return [operation(call, 'spreadLists', array(lists)), operation(call, 'spreadMaps', array(maps), named)];
 }
 
 function lowerMacro(node: NodeOf<'Macro' | 'Caller'>): Node {
@@ -56,14 +62,14 @@ export function lower(node: Node): Node {
       return operation(node, 'variable', constant(node.value));
     case 'LookupVal':
       return operation(node, 'member', node.target, node.val, constant(labelOf(node.target)));
-    case 'Dict':
-      return operation(node, 'dict', array(node.children.map(({ key, value }) => array([key, value]))));
+    case 'Splat':
+      throw new Error(`unexpected "${node.stars}"`);
     case 'KeywordArgs':
       throw new Error('a test takes no named arguments');
     case 'FunCall':
-      return operation(node, 'call', node.name, constant(labelOf(node.name)), ...lowerArguments(node.args.children));
+      return operation(node, 'call', node.name, constant(labelOf(node.name)), ...lowerArguments(node));
     case 'Filter':
-      return operation(node, 'filter', constant(nameOf(node.name)), ...lowerArguments(node.args.children));
+      return operation(node, 'filter', constant(nameOf(node.name)), ...lowerArguments(node));
     case 'And':
     case 'Or':
       return operation(node, node.typename === 'And' ? 'and' : 'or', node.left, deferred(node.right));

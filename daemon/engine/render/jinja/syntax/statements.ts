@@ -121,10 +121,10 @@ class StatementParser extends ExpressionParser {
   }
 }
 
-export function parseTemplate(source: TemplateSource): Node {
+export function parseTemplate(source: TemplateSource): Node[] {
   const tokens = new Tokens(source);
   try {
-    return new StatementParser(tokens).parse();
+    return new StatementParser(tokens).parseNodes();
   } catch (error) {
     if (error instanceof Failure) throw error;
     // nunjucks does not check the shape of every tag, and trips over `{% call 1 %}`.

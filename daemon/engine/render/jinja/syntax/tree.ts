@@ -13,7 +13,6 @@ interface ParsedFields {
   Symbol: { value: string };
   Group: { children: Node[] };
   Array: { children: Node[] };
-  Dict: { children: NodeOf<'Pair'>[] };
   KeywordArgs: { children: NodeOf<'Pair'>[] };
   Pair: { key: Node; value: Node };
   LookupVal: { target: Node; val: Node };
@@ -40,6 +39,8 @@ interface AddedFields {
   Operation: { name: OperationName; operands: Node[] };
   /** Prints the text that its action gives. */
   Statement: { action: Node };
+  /** `*list` or `**map` among the arguments of a call. */
+  Splat: { stars: string; value: Node };
   /** Plain data for an operation. */
   Constant: { value: unknown };
   /** An expression that the operation evaluates if and where it wants to. */
