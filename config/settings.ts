@@ -1,4 +1,5 @@
 import type { Setting, ValuesOf } from './setting-types.ts';
+import { BACKENDS } from './wallust-names.ts';
 
 export const MODES = ['dark', 'light', 'auto'] as const;
 
@@ -17,6 +18,13 @@ export const SETTINGS = {
     flag: '-m, --mode <mode>',
     scope: 'scheme',
     about: 'dark, light, or auto (by the picture)',
+  },
+  backend: {
+    type: { kind: 'choice', values: BACKENDS },
+    default: 'fastresize',
+    flag: '-b, --backend <name>',
+    scope: 'scheme',
+    about: 'how pixels are taken from the picture',
   },
   alpha: {
     type: { kind: 'number', min: 0, max: 100 },

@@ -22,8 +22,8 @@ export class ThemeMaker {
 
   async make(subject: Subject, settings: Settings, options: MakeOptions = {}): Promise<Theme> {
     const { cache: use = 'on' } = options;
-    const recalled = use === 'on' ? this.pictures.recall(options.hash) : undefined;
-    const { hash, sample, cached } = recalled ?? (await this.pictures.read(subject.path, use));
+    const recalled = use === 'on' ? this.pictures.recall(options.hash, settings.backend) : undefined;
+    const { hash, sample, cached } = recalled ?? (await this.pictures.read(subject.path, settings.backend, use));
     const key = `scheme ${BUILD} ${hash} ${schemeSettingsKey(settings)}`;
     const scheme = this.remembered<Scheme>(key, use, () => makeScheme(sample, settings));
     return { wallpaper: subject.path, scheme, settings, hash, cached };

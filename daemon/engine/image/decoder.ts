@@ -2,11 +2,13 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, Failure } from '../../../config/failure.ts';
 import { LIMITS } from '../../../config/limits.ts';
 import { packageFile } from '../../../config/paths.ts';
+import type { Backend } from '../../../config/wallust-names.ts';
 import type { Sample } from './sample.ts';
 
 export interface DecodeJob {
   id: number;
   path: string;
+  backend: Backend;
   /** Content whose sample the caller holds, and which the file probably still has. */
   knownHash?: string;
 }

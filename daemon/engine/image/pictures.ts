@@ -1,5 +1,6 @@
 import { failureAt } from '../../../config/failure.ts';
 import { BUILD } from '../../../config/version.ts';
+import type { Backend } from '../../../config/wallust-names.ts';
 import { type Stamp, stampOf } from '../../system/stamp.ts';
 import type { Cache } from '../cache.ts';
 import { type Decoded, Decoder } from './decoder.ts';
@@ -16,31 +17,31 @@ export class Pictures {
   constructor(private readonly cache: Cache) {}
 
   /** The cached sample of some content, whatever has become of its file. */
-  recall(hash: string | undefined): Decoded | undefined {
-    const sample = hash && this.cache.get(sampleKey(hash));
+  recall(hash: string | undefined, backend: Backend): Decoded | undefined {
+    const sample = hash && this.cache.get(sampleKey(hash, backend));
     return sample ? { hash, sample, cached: true } : undefined;
   }
 
-  async read(path: string, use: CacheUse): Promise<Decoded> {
+  async read(path: string, backend: Backend, use: CacheUse): Promise<Decoded> {
     const stamp = stampAt(path);
     const indexKey = `index ${stamp.id} ${path}`;
-    const recall = (hash: string | undefined) => (use === 'on' ? this.recall(hash) : undefined);
+    const recall = (hash: string | undefined) => (use === 'on' ? this.recall(hash, backend) : undefined);
     const indexed = recall(this.cache.getJson<string>(indexKey));
     if (indexed) return indexed;
 
     const likely = this.last?.path === path && this.last.size === stamp.size ? recall(this.last.hash) : undefined;
-    const decoded = await this.decoder.decode({ path, knownHash: likely?.hash }, (hash) =>
+    const decoded = await this.decoder.decode({ path, backend, knownHash: likely?.hash }, (hash) =>
       hash === likely?.hash ? likely.sample : recall(hash)?.sample,
     );
     if (use === 'off') return decoded;
     this.last = { path, size: stamp.size, hash: decoded.hash };
-    if (!decoded.cached) this.cache.put(sampleKey(decoded.hash), decoded.sample);
+    if (!decoded.cached) this.cache.put(sampleKey(decoded.hash, backend), decoded.sample);
     if (!stamp.fresh) this.cache.putJson(indexKey, decoded.hash);
     return decoded;
   }
 }
 
-const sampleKey = (hash: string) => `sample ${BUILD} ${hash}`;
+const sampleKey = (hash: string, backend: Backend) => `sample ${BUILD} ${hash} ${backend}`;
 
 function stampAt(path: string): Stamp {
   try {
