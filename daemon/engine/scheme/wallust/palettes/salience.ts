@@ -1,0 +1,55 @@
+// The families that order colours by how much they stand out from the background.
+import type { Rgb } from '../../../color/hex.ts';
+import { between } from '../../../color/oklch.ts';
+import { most, rising, type Swatch, swatchOf, toned } from '../swatch.ts';
+import { ACCENTS, type Family } from './layout.ts';
+
+/** Where in the rising order the accent at `index` is taken from, when there are `spare` colours more than six. */
+function place(variant: string, index: number, spare: number): number {
+  if (variant.startsWith('low')) return index;
+  if (variant.startsWith('balanced')) return index + Math.floor(spare / 2);
+  if (variant.startsWith('distributed')) return index + Math.round((spare * index) / (ACCENTS - 1));
+  return index + spare;
+}
+
+function against(background: Rgb, colors: Swatch[], variant: string) {
+  const ground = swatchOf(background);
+  const salience = ({ l, a, b }: Swatch) => Math.hypot(0.7 * (l - ground.l), a - ground.a, b - ground.b);
+  const ordered = rising(colors, salience);
+  const places = Array.from({ length: ACCENTS }, (_, index) => place(variant, index, colors.length - ACCENTS));
+  const accents = ordered.filter((_, at) => places.includes(at));
+  return { accents: accents.map(({ rgb }) => rgb), ink: most(accents, salience) };
+}
+
+export const saliencedark: Family = (colors, variant) => {
+  const top = most(colors, ({ count }) => count);
+  const tint = Math.min(top.c, 2);
+  const background = toned(top, 1, tint);
+  const { accents, ink } = against(background, colors, variant);
+  return {
+    background,
+    foreground: toned(ink, between(ink.l, 100, 0.55)),
+    accents,
+    color0: toned(top, 2, tint),
+    color7: toned(ink, between(ink.l, 100, 0.42)),
+    color8: toned(ink, between(ink.l, 48, 0.6)),
+    color15: toned(ink, between(ink.l, 100, 0.67), ink.c / 2),
+  };
+};
+
+export const saliencelight: Family = (colors, variant) => {
+  const top = most(colors, ({ count }) => count);
+  const tint = Math.min(top.c, 6);
+  const background = toned(top, 95, tint);
+  const { accents, ink } = against(background, colors, variant);
+  const foreground = toned(ink, ink.l * 0.3);
+  return {
+    background,
+    foreground,
+    accents,
+    color0: toned(top, 94, tint),
+    color7: foreground,
+    color8: toned(ink, ink.l * 0.22),
+    color15: toned(ink, ink.l * 0.08, ink.c / 2),
+  };
+};
