@@ -1,0 +1,67 @@
+import type { Sharp } from 'sharp';
+import type { Rgb } from '../../color/hex.ts';
+import { SAMPLE_SIDE, type Sample, visiblePixels } from '../sample.ts';
+import { rgbaOf } from './pixels.ts';
+
+/** A colour and the number of pixels that it stands for. */
+export interface Tally {
+  rgb: Rgb;
+  count: number;
+}
+
+const BINS = 1 << 15;
+
+export const pixelsIn = (tallies: Tally[]): number => tallies.reduce((sum, { count }) => sum + count, 0);
+
+export function meanOf(tallies: Tally[]): Tally {
+  const count = pixelsIn(tallies);
+  const mean = (channel: 0 | 1 | 2) => tallies.reduce((sum, one) => sum + one.rgb[channel] * one.count, 0) / count;
+  return { rgb: [mean(0), mean(1), mean(2)], count };
+}
+
+/** The least alpha that `visiblePixels` keeps. It is asked about one pixel of each alpha, as a huge picture is too big to copy. */
+function visibleAlpha(rgba: Uint8Array): number {
+  let mostOpaque = 0;
+  for (let at = 3; at < rgba.length && mostOpaque < 255; at += 4) mostOpaque = Math.max(mostOpaque, rgba[at] ?? 0);
+  const ramp = Uint8Array.from({ length: (mostOpaque + 1) * 4 }, (_, at) => at >> 2);
+  return visiblePixels(ramp)[0] ?? 256;
+}
+
+/** The mean colour of each bin of five bits a channel, in the order in which the bins first appear. */
+export async function histogramOf(pipeline: Sharp): Promise<Tally[]> {
+  const rgba = await rgbaOf(pipeline);
+  const threshold = visibleAlpha(rgba);
+  const sums = new Float64Array(BINS * 4);
+  const order: number[] = [];
+  const sum = (at: number) => sums[at] ?? 0;
+  for (let at = 0; at < rgba.length; at += 4) {
+    if ((rgba[at + 3] ?? 0) < threshold) continue;
+    const red = rgba[at] ?? 0;
+    const green = rgba[at + 1] ?? 0;
+    const blue = rgba[at + 2] ?? 0;
+    const bin = (((red >> 3) << 10) | ((green >> 3) << 5) | (blue >> 3)) * 4;
+    if (sum(bin) === 0) order.push(bin);
+    sums[bin] = sum(bin) + 1;
+    sums[bin + 1] = sum(bin + 1) + red;
+    sums[bin + 2] = sum(bin + 2) + green;
+    sums[bin + 3] = sum(bin + 3) + blue;
+  }
+  return order.map((bin) => {
+    const count = sum(bin);
+    return { rgb: [sum(bin + 1) / count, sum(bin + 2) / count, sum(bin + 3) / count], count };
+  });
+}
+
+/** A sample in which each colour has its share. What rounding leaves over is carried to the next colour. */
+export function inProportion(tallies: Tally[]): Sample {
+  const total = pixelsIn(tallies);
+  const size = Math.min(total, SAMPLE_SIDE ** 2);
+  const sample = new Uint8Array(size * 3);
+  let [counted, filled] = [0, 0];
+  for (const { rgb, count } of tallies) {
+    counted += count;
+    const bytes = rgb.map(Math.round);
+    for (; filled < Math.round((counted * size) / total); filled++) sample.set(bytes, filled * 3);
+  }
+  return sample;
+}
