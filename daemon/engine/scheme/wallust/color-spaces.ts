@@ -18,9 +18,9 @@ const notBlackOrWhite = ({ l }: Swatch) => l >= 4.5 && l <= 95.5;
 const colorful = (swatch: Swatch) => notBlackOrWhite(swatch) && swatch.c >= 10;
 const first = (group: Group): Swatch => ({ ...group[0], count: pixelsIn(group) });
 
-/** Hue and chroma catch the eye more than lightness does. */
+/** Unlike `difference`, tells vivid colours apart as readily as dull ones, so more of them are gathered. */
 const salientDifference = (p: Swatch, q: Swatch) =>
-  Math.sqrt(0.5 * (p.l - q.l) ** 2 + 0.5 * ((p.a - q.a) ** 2 + (p.b - q.b) ** 2));
+  Math.sqrt(0.5 * (p.l - q.l) ** 2 + 0.3 * ((p.a - q.a) ** 2 + (p.b - q.b) ** 2));
 
 export const SPACES: Record<ColorSpace, Space> = {
   lab: { admits: notBlackOrWhite, difference, merge: first },

@@ -4,15 +4,18 @@ import { rising, type Swatch, swatchOf } from './swatch.ts';
 export const FEWEST_COLORS = 6;
 const MOST_COLORS = 16;
 /** Tried in turn where no threshold is set. */
-const THRESHOLDS = [20, 17, 14, 12, 10, 8, 6, 4];
-const FINE_THRESHOLD = 8;
+const THRESHOLDS = [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2];
+const FINE_THRESHOLD = 6;
+/** Among fewer shades than this, a space's own limits are lifted, so that a grey picture has colours too. */
+const FEWEST_SHADES = 6;
 /** Stands in for a picture with no visible pixel. */
 const GREY = swatchOf([119, 119, 119], 1);
 
 /** Each shade joins the first group whose first shade is within the threshold. The largest group comes first. */
 function grouped(swatches: Swatch[], space: Space, threshold: number): Swatch[] {
   const groups: Group[] = [];
-  const reach = threshold;
+  // Thresholds are on the scale 1.43 × difference ^ 0.7, which fits wallust's.
+  const reach = (threshold / 1.43) ** (1 / 0.7);
   for (const swatch of swatches) {
     const group = groups.find((group) => space.difference(group[0], swatch) <= reach);
     if (group) group.push(swatch);
@@ -26,7 +29,7 @@ export function gather(swatches: Swatch[], space: Space, threshold?: number): Sw
   const all = swatches.length > 0 ? swatches : [GREY];
   if (space.arrange) return space.arrange(grouped(all, space, threshold ?? FINE_THRESHOLD));
   const admitted = all.filter(space.admits);
-  const pool = admitted.length >= 6 ? admitted : all;
+  const pool = admitted.length >= FEWEST_SHADES ? admitted : all;
   let colors: Swatch[] = [];
   for (const step of threshold === undefined ? THRESHOLDS : [threshold]) {
     colors = grouped(pool, space, step);

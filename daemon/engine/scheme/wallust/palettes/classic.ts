@@ -65,7 +65,14 @@ export const dark: Family = (colors) => {
 export const harddark: Family = (colors) => {
   const { darkest, lightest, commonest, darkSix } = ranked(colors);
   const [background, color0] = [darken(commonest.rgb, 0.65), surface(lightest, DARK_PANEL)];
-  return { ...lightText(darkest), background, color0, accents: darkSix };
+  const text = lightText(darkest);
+  return {
+    ...text,
+    background,
+    color0,
+    cursor: blend(text.foreground, darkSix[4] ?? text.foreground),
+    accents: darkSix,
+  };
 };
 
 export const light: Family = (colors) => {

@@ -4,6 +4,8 @@ import { between } from '../../../color/oklch.ts';
 import { most, rising, type Swatch, swatchOf, toned } from '../swatch.ts';
 import { ACCENTS, type Family } from './layout.ts';
 
+const LIGHTNESS_WEIGHT = 1.5;
+
 /** Where in the rising order the accent at `index` is taken from, when there are `spare` colours more than six. */
 function place(variant: string, index: number, spare: number): number {
   if (variant.startsWith('low')) return index;
@@ -14,7 +16,7 @@ function place(variant: string, index: number, spare: number): number {
 
 function against(background: Rgb, colors: Swatch[], variant: string) {
   const ground = swatchOf(background);
-  const salience = ({ l, a, b }: Swatch) => Math.hypot(0.7 * (l - ground.l), a - ground.a, b - ground.b);
+  const salience = ({ l, a, b }: Swatch) => Math.hypot(LIGHTNESS_WEIGHT * (l - ground.l), a - ground.a, b - ground.b);
   const ordered = rising(colors, salience);
   const places = Array.from({ length: ACCENTS }, (_, index) => place(variant, index, colors.length - ACCENTS));
   const accents = ordered.filter((_, at) => places.includes(at));
