@@ -30,7 +30,7 @@ const { outputFiles, metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  external: ['sharp'],
+  external: ['sharp', '@jsquash/jxl', 'heic-decode'],
   plugins: [unusedTransports],
   metafile: true,
   write: false,
