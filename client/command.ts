@@ -1,4 +1,4 @@
-import type { Setting } from '../config/setting-types.ts';
+import type { Scope } from '../config/settings.ts';
 
 /** One call of a command. */
 export interface Call {
@@ -19,7 +19,7 @@ export interface CommandDefinition {
   /** Each flag with its description. */
   flags?: Record<string, string>;
   /** It also takes the flags of the settings in these scopes. */
-  settings?: Setting['scope'][];
+  settings?: Scope[];
   /** Each command line with what it does. */
   examples?: Record<string, string>;
   subcommands?: CommandDefinition[];

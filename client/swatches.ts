@@ -1,6 +1,6 @@
 import { printable } from '../config/failure.ts';
 import { type Hex, toRgb } from '../daemon/engine/color/hex.ts';
-import type { SchemeJson } from '../daemon/engine/theme.ts';
+import type { ColorsJson } from '../daemon/engine/theme.ts';
 import { print, wantsColor } from './print.ts';
 
 const ROW = 8;
@@ -11,12 +11,12 @@ export function paint(text: string, ground: Hex, ink: Hex = ground): string {
 }
 
 /** The sixteen colours as two rows of blocks. */
-export function swatchRows({ colors }: SchemeJson): string[] {
+export function swatchRows({ colors }: ColorsJson): string[] {
   return rowsOf(Object.values(colors)).map((row) => row.map((color) => paint('    ', color)).join(''));
 }
 
 /** A card in the scheme's own colours on a terminal, and a line for each colour elsewhere. */
-export function printScheme({ special, colors, wallpaper, mode }: SchemeJson): void {
+export function printScheme({ special, colors, wallpaper, mode }: ColorsJson): void {
   if (!wantsColor()) {
     for (const [name, color] of Object.entries({ ...special, ...colors })) print(`${name.padEnd(11)}${color}`);
     return;

@@ -2,7 +2,7 @@
 export type SettingType =
   | { kind: 'choice'; values: readonly string[]; aliases?: Record<string, string> }
   | { kind: 'number'; min: number; max: number }
-  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'pins' };
+  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'pins' | 'customColors' };
 
 export interface Setting {
   type: SettingType;
@@ -12,8 +12,6 @@ export interface Setting {
   aliases?: readonly string[];
   /** Its command-line flag, in commander's notation. */
   flag: string;
-  /** `scheme` settings decide the colours, `output` ones where they go, and `daemon` ones what is followed. */
-  scope: 'scheme' | 'output' | 'daemon';
 }
 
 interface ValueOfKind {
@@ -24,6 +22,7 @@ interface ValueOfKind {
   color: string;
   list: readonly string[];
   pins: Readonly<Record<string, string>>;
+  customColors: Readonly<Record<string, { color: string; blend: boolean }>>;
 }
 
 type ValueOfType<T> = T extends { values: readonly (infer Value)[] }

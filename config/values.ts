@@ -62,6 +62,15 @@ const PINNABLE = [
   ...Array.from({ length: 16 }, (_, index) => `color${index}`),
 ];
 
+const customName = v.pipe(text, v.regex(/^[a-z][\w-]*$/i, 'must be named with letters, digits, - and _'));
+
+/** Unless `blend` is false, it is turned a little toward the source colour. */
+const customColor = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === 'string' ? { color: value } : value)),
+  v.object({ color, blend: v.optional(boolean, true) }, 'needs a colour'),
+);
+
 export function schemaFor(type: SettingType): v.GenericSchema {
   switch (type.kind) {
     case 'choice':
@@ -70,6 +79,8 @@ export function schemaFor(type: SettingType): v.GenericSchema {
       return number(type.min, type.max);
     case 'pins':
       return v.record(choice(PINNABLE), color, 'must be a table of colours');
+    case 'customColors':
+      return v.record(customName, customColor, 'must be a table of colours');
     default:
       return { boolean, text, path, color, list }[type.kind];
   }

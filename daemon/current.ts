@@ -1,6 +1,6 @@
 import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
-import type { Theme } from './engine/theme.ts';
+import { createTheme, type Theme } from './engine/theme.ts';
 import type { ThemeMaker } from './engine/theme-maker.ts';
 import type { Applied } from './state.ts';
 
@@ -15,7 +15,7 @@ export function recordOf({ subject, source, overrides }: Choice, theme: Theme): 
 
 /** The theme as it was stored, which needs neither the picture nor the cache. */
 export function storedTheme({ wallpaper, hash, scheme }: Applied, settings: Settings): Theme {
-  return { wallpaper, hash, scheme, settings, cached: true };
+  return createTheme({ wallpaper, hash, scheme, settings, cached: true });
 }
 
 /** The theme of an applied subject under these settings, even where its picture has since been removed. */

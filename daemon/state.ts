@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { paths } from '../config/paths.ts';
-import { MODES } from '../config/settings.ts';
+import { MODES } from '../config/scheme-settings.ts';
 import { isHex } from './engine/color/hex.ts';
 import { StoredFile } from './system/stored.ts';
 
@@ -17,7 +17,10 @@ const schemeSchema = v.object({
   colors: v.pipe(v.array(hex), v.length(16)),
 });
 
-const subjectSchema = v.variant('kind', [v.object({ kind: v.literal('picture'), path: v.string() })]);
+const subjectSchema = v.variant('kind', [
+  v.object({ kind: v.literal('picture'), path: v.string() }),
+  v.object({ kind: v.literal('color'), color: hex }),
+]);
 
 const appliedSchema = v.object({
   subject: subjectSchema,
@@ -41,7 +44,7 @@ const stateSchema = v.object({
     () => ({}),
   ),
   /** From `tinge mode`. It holds until the configured mode, noted as `insteadOf`, is edited. */
-  mode: v.optional(v.object({ chosen: v.picklist(MODES), insteadOf: v.string() })),
+  mode: v.optional(v.object({ chosen: v.picklist(MODES), insteadOf: v.optional(v.string()) })),
 });
 
 export type Applied = v.InferOutput<typeof appliedSchema>;

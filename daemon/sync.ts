@@ -4,6 +4,7 @@ import type { Config } from '../config/load.ts';
 import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
 import { type Choice, recordOf, remake, settingsOf, storedTheme } from './current.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
+import { schemeWarnings } from './engine/scheme/make.ts';
 import type { Theme } from './engine/theme.ts';
 import { Outputs } from './outputs/index.ts';
 import { Queue, type Ticket } from './queue.ts';
@@ -113,7 +114,6 @@ export class Sync {
       const change = changes.find(({ source }) => !asked.includes(candidate) && source === choice.source);
       if (!theme || (change && !this.follower.accept(change, theme.hash))) continue;
       for (const older of changes) if (older !== change && older.at <= at + 1) this.follower.accept(older);
-      this.store.problems.set('scheme', {});
       return this.adopt({ choice, theme });
     }
     return undefined;
@@ -134,7 +134,6 @@ export class Sync {
     try {
       const upToDate = !force && choice.madeWith === schemeSettingsKey(settings);
       const theme = (upToDate && this.theme) || (await remake(maker, choice, settings, force ? 'rewrite' : 'on'));
-      problems.set('scheme', {});
       return this.adopt({ choice, theme: { ...theme, settings } });
     } catch (error) {
       problems.set('scheme', { errors: [causeOf(error)] });
@@ -143,7 +142,8 @@ export class Sync {
   }
 
   private adopt(made: Made): Made {
-    const { state } = this.store;
+    const { state, problems } = this.store;
+    problems.set('scheme', { warnings: schemeWarnings(made.theme.scheme, made.theme.settings) });
     state.unfinished ||= !isDeepStrictEqual(made.theme.scheme, state.current?.scheme);
     state.current = recordOf(made.choice, made.theme);
     return made;

@@ -2,13 +2,14 @@ import type { CommandDefinition } from '../command.ts';
 
 const JSON_FLAG = { '--json': 'print JSON' };
 const PICTURE_FLAGS = {
+  '--color <color>': 'a seed colour to use in place of a picture',
   '-n, --no-cache': 'neither read nor write the cache',
   '-w, --overwrite-cache': 'compute afresh, and cache the result',
 };
 
 const EVERY_DAY: CommandDefinition[] = [
   {
-    usage: 'run <picture>',
+    usage: 'run [picture]',
     summary: 'apply a picture',
     details: 'Returns when terminals and files are done. The picture holds until the watched wallpaper next changes.',
     flags: PICTURE_FLAGS,
@@ -16,6 +17,7 @@ const EVERY_DAY: CommandDefinition[] = [
     examples: {
       'tinge run ~/walls/dunes.jpg': 'recolour everything; needs no daemon',
       'tinge run dunes.jpg --mode light': 'with a light scheme',
+      'tinge run --color teal': 'from one colour',
     },
     load: async () => (await import('./run.ts')).run,
   },

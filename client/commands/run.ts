@@ -6,6 +6,6 @@ import { schemeParams } from '../subject.ts';
 
 export async function run(call: Call): Promise<void> {
   const { subject, ...params } = schemeParams(call.args[0], call);
-  if (!subject) throw new Failure('name a picture', EXIT.usage);
+  if (!subject) throw new Failure('name a picture, or give --color', EXIT.usage);
   report(await ask('run', { subject, ...params }));
 }

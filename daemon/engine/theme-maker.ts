@@ -2,9 +2,10 @@ import { type Settings, schemeSettingsKey } from '../../config/settings.ts';
 import { BUILD } from '../../config/version.ts';
 import type { Cache } from './cache.ts';
 import { type CacheUse, Pictures } from './image/pictures.ts';
+import { sourceColors } from './material/seed.ts';
 import { makeScheme } from './scheme/make.ts';
-import type { Scheme } from './scheme/scheme.ts';
-import type { Subject, Theme } from './theme.ts';
+import { sampleOfColor } from './scheme/seed-sample.ts';
+import { createTheme, type Subject, type Theme } from './theme.ts';
 
 export interface MakeOptions {
   cache?: CacheUse;
@@ -21,17 +22,26 @@ export class ThemeMaker {
   }
 
   async make(subject: Subject, settings: Settings, options: MakeOptions = {}): Promise<Theme> {
-    const { cache: use = 'on' } = options;
-    const recalled = use === 'on' ? this.pictures.recall(options.hash, settings.backend) : undefined;
-    const { hash, sample, cached } = recalled ?? (await this.pictures.read(subject.path, settings.backend, use));
-    const key = `scheme ${BUILD} ${hash} ${schemeSettingsKey(settings)}`;
-    const scheme = this.remembered<Scheme>(key, use, () => makeScheme(sample, settings));
-    return { wallpaper: subject.path, scheme, settings, hash, cached };
+    if (subject.kind === 'picture') return this.fromPicture(subject.path, settings, options);
+    const scheme = makeScheme(sampleOfColor(subject.color), settings);
+    return createTheme({ wallpaper: subject.color, scheme, settings, cached: false }, () => [subject.color]);
   }
 
   close(): void {
     this.pictures.decoder.stop();
     this.cache.flush();
+  }
+
+  private async fromPicture(path: string, settings: Settings, options: MakeOptions): Promise<Theme> {
+    const { cache: use = 'on' } = options;
+    const { backend } = settings;
+    const recalled = use === 'on' ? this.pictures.recall(options.hash, backend) : undefined;
+    const { hash, sample, cached } = recalled ?? (await this.pictures.read(path, backend, use));
+    const scheme = this.remembered(`scheme ${BUILD} ${hash} ${schemeSettingsKey(settings)}`, use, () =>
+      makeScheme(sample, settings),
+    );
+    const sources = () => this.remembered(`sources ${BUILD} ${hash} ${backend}`, use, () => sourceColors(sample));
+    return createTheme({ wallpaper: path, scheme, settings, hash, cached }, sources);
   }
 
   private remembered<T>(key: string, use: CacheUse, compute: () => T): T {

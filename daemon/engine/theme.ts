@@ -1,9 +1,12 @@
 import type { Settings } from '../../config/settings.ts';
-import type { Hex } from './color/hex.ts';
+import { type Hex, toRgb } from './color/hex.ts';
+import { once } from './lazy.ts';
+import { type Material, makeMaterial, materialView, type Roles } from './material/index.ts';
+import { sourceColors } from './material/seed.ts';
 import { numberedColors, type Scheme, type Tone } from './scheme/scheme.ts';
 
 /** What a scheme is made from. */
-export type Subject = { kind: 'picture'; path: string };
+export type Subject = { kind: 'picture'; path: string } | { kind: 'color'; color: Hex };
 
 /** A scheme with all that templates and hooks can know about it. */
 export interface Theme {
@@ -15,10 +18,23 @@ export interface Theme {
   hash?: string;
   /** Whether the picture did not have to be decoded. */
   cached: boolean;
+  /** Worked out at the first call, so that those who use no Material role never wait for one. */
+  material(): Material;
+}
+
+/** With no source colours given, Material starts from the scheme's own blue or its most striking accent. */
+export function createTheme(parts: Omit<Theme, 'material'>, sources = () => sourcesIn(parts.scheme)): Theme {
+  return { ...parts, material: once(() => makeMaterial(sources(), parts.settings)) };
+}
+
+function sourcesIn({ colors, background }: Scheme): Hex[] {
+  const blue = colors.slice(4, 5);
+  const pixels = [...colors.slice(1, 7), ...blue, ...blue, ...blue, background];
+  return sourceColors(Uint8Array.from(pixels.flatMap(toRgb)));
 }
 
 /** pywal's `colors.json`, and more. */
-export interface SchemeJson {
+export interface ColorsJson {
   wallpaper: string;
   alpha: string;
   special: { background: Hex; foreground: Hex; cursor: Hex };
@@ -27,7 +43,9 @@ export interface SchemeJson {
   mode: Tone;
 }
 
-export function schemeJson({ wallpaper, scheme, settings }: Theme): SchemeJson {
+export type SchemeJson = ColorsJson & { material: Roles & Material };
+
+export function colorsJson({ wallpaper, scheme, settings }: Theme): ColorsJson {
   return {
     wallpaper,
     alpha: String(settings.alpha),
@@ -36,4 +54,8 @@ export function schemeJson({ wallpaper, scheme, settings }: Theme): SchemeJson {
     selection: { background: scheme.selectionBackground, foreground: scheme.selectionForeground },
     mode: scheme.mode,
   };
+}
+
+export function schemeJson(theme: Theme): SchemeJson {
+  return { ...colorsJson(theme), material: materialView(theme.material(), theme.scheme.mode) };
 }

@@ -11,7 +11,11 @@ import { resolveSubject } from './subjects.ts';
 /** Requests that change what is shown. */
 export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'refresh' | 'mode' | 'reset'> {
   const { state, problems } = store;
-  const currentMode = () => (state.current?.overrides.mode as string) ?? store.settings(store.config.last).mode;
+  const currentMode = () =>
+    (state.current?.overrides.mode as string) ??
+    store.settings(store.config.last).mode ??
+    state.current?.scheme.mode ??
+    'dark';
 
   function outcome(...parts: string[]): Findings {
     const { errors, warnings } = problems.list([...parts, 'scheme', 'files', 'state', 'ledger']);
@@ -20,9 +24,9 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
 
   function chooseMode(word: string, configured: Settings): void {
     const opposite = (state.current?.scheme.mode ?? currentMode()) === 'light' ? 'dark' : 'light';
-    const mode = { toggle: opposite, config: configured.mode }[word.toLowerCase()] ?? word;
-    const chosen = validateOverrides({ mode }).mode ?? configured.mode;
-    state.mode = { chosen, insteadOf: configured.mode };
+    const mode = word.toLowerCase() === 'toggle' ? opposite : word;
+    const chosen = word.toLowerCase() === 'config' ? undefined : validateOverrides({ mode }).mode;
+    state.mode = chosen && { chosen, insteadOf: configured.mode };
     delete state.current?.overrides.mode;
   }
 

@@ -31,5 +31,5 @@ function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown): 
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new Failure(`${v.getDotPath(issue) ?? 'request'} ${issue.message.slice(0, 500)}`, EXIT.usage);
+  throw new Failure(`${issue.path?.at(-1)?.key ?? 'request'} ${issue.message.slice(0, 500)}`, EXIT.usage);
 }

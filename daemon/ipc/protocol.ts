@@ -1,5 +1,5 @@
 import type * as v from 'valibot';
-import type { SchemeJson } from '../engine/theme.ts';
+import type { ColorsJson, SchemeJson } from '../engine/theme.ts';
 import type { Findings } from '../problems.ts';
 import type { REQUESTS } from './requests.ts';
 
@@ -28,7 +28,7 @@ export interface Status extends Findings {
   palette: string;
   /** The paths and setters that are followed. */
   following: string[];
-  scheme: SchemeJson | null;
+  scheme: ColorsJson | null;
 }
 
 export interface Results {

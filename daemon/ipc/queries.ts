@@ -3,6 +3,7 @@ import { templateFolders } from '../../config/paths.ts';
 import { layerSettings } from '../../config/settings.ts';
 import { remake, settingsOf } from '../current.ts';
 import { Renderer } from '../engine/render/renderer.ts';
+import { schemeWarnings } from '../engine/scheme/make.ts';
 import { schemeJson, type Theme } from '../engine/theme.ts';
 import type { Findings } from '../problems.ts';
 import { Follower } from '../sources/follower.ts';
@@ -34,7 +35,10 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render'> {
 
   async function answer<T>(params: Checked<'scheme'>, use: (theme: Theme, findings: Findings) => T) {
     const theme = await themeFor(params);
-    const findings = { errors: [], warnings: configRemarks(store) };
+    const findings = {
+      errors: [],
+      warnings: [...configRemarks(store), ...schemeWarnings(theme.scheme, theme.settings)],
+    };
     const result = use(theme, findings);
     store.maker.cache.flush();
     return { ...result, ...findings };

@@ -7,7 +7,10 @@ const path = v.pipe(value.path, v.check(isAbsolute, 'must be an absolute path'))
 /** Settings from flags, keyed as in the config. */
 const overrides = v.pipe(v.optional(v.record(v.string(), v.unknown()), {}), v.transform(validateOverrides));
 const cache = v.optional(v.picklist(['on', 'rewrite', 'off']), 'on');
-const subject = v.variant('kind', [v.object({ kind: v.literal('picture'), path })]);
+const subject = v.variant('kind', [
+  v.object({ kind: v.literal('picture'), path }),
+  v.object({ kind: v.literal('color'), color: value.color }),
+]);
 const nothing = v.object({});
 
 /** The parameters of each request. */

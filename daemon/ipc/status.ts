@@ -1,5 +1,5 @@
 import { VERSION } from '../../config/version.ts';
-import { schemeJson } from '../engine/theme.ts';
+import { colorsJson } from '../engine/theme.ts';
 import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
 import type { Status } from './protocol.ts';
@@ -13,10 +13,10 @@ export function statusOf(store: Store, { theme, follower }: Sync): Status {
     source: store.state.current?.source ?? null,
     cached: theme?.cached ?? false,
     paused: false,
-    mode: theme?.scheme.mode ?? settings.mode,
+    mode: theme?.scheme.mode ?? settings.mode ?? 'dark',
     palette: settings.palette,
     following: follower.paths.slice(0, 1),
-    scheme: theme ? schemeJson(theme) : null,
+    scheme: theme ? colorsJson(theme) : null,
     ...store.problems.list(),
   };
 }

@@ -4,5 +4,5 @@ import type { Checked } from './requests.ts';
 
 /** From what a command names to what a scheme is made from. */
 export function resolveSubject(named: Checked<'run'>['subject']): Subject {
-  return { kind: 'picture', path: findPicture(named.path).picture };
+  return named.kind === 'picture' ? { kind: 'picture', path: findPicture(named.path).picture } : named;
 }

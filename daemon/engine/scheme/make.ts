@@ -1,13 +1,72 @@
-import type { Settings } from '../../../config/settings.ts';
+import type { SettingKey, Settings } from '../../../config/settings.ts';
+import {
+  type ColorSpace,
+  NEAREST_COLOR_SPACES,
+  NEAREST_PALETTES,
+  type WallustPalette,
+} from '../../../config/wallust-names.ts';
 import type { Sample } from '../image/sample.ts';
+import { type NativePalette, nativeScheme } from './native.ts';
 import { adaptive } from './palettes/adaptive.ts';
+import { faithful } from './palettes/faithful.ts';
 import { profileOf } from './profile.ts';
-import type { Scheme } from './scheme.ts';
+import { completeScheme, DEFAULT_FLOOR, pinWarnings, toneWithPins } from './readable.ts';
+import type { Scheme, Tone } from './scheme.ts';
+import { wallustColors } from './wallust/index.ts';
+
+const NATIVE_PALETTES: Record<string, NativePalette> = { adaptive, faithful };
 
 /** A picture lighter than this, on average, gets a light scheme in `auto` mode. */
 const LIGHT_PICTURE = 0.68;
 
-export function makeScheme(sample: Sample, { mode }: Settings): Scheme {
-  const profile = profileOf(sample);
-  return adaptive(profile, mode !== 'auto' ? mode : profile.lightness > LIGHT_PICTURE ? 'light' : 'dark');
+export function makeScheme(sample: Sample, settings: Settings): Scheme {
+  const { palette, colors: pins, saturation } = settings;
+  const native = NATIVE_PALETTES[palette];
+  const wished = toneFor(sample, settings);
+  if (native) {
+    const options = {
+      mode: toneWithPins(wished ?? 'dark', pins),
+      floor: settings.contrast ?? DEFAULT_FLOOR,
+      pins,
+      saturation,
+    };
+    return nativeScheme(native, profileOf(sample), options);
+  }
+  const bare = wallustColors(sample, {
+    palette: NEAREST_PALETTES[palette] ?? (palette as WallustPalette),
+    colorSpace: NEAREST_COLOR_SPACES[settings.color_space ?? ''] ?? (settings.color_space as ColorSpace | undefined),
+    fallback: settings.fallback_generator,
+    threshold: settings.threshold,
+    saturation,
+    mode: pinsDecideTone(settings) ? toneWithPins('dark', pins) : wished,
+  });
+  return completeScheme(bare, pins, floorFor(settings));
+}
+
+/** Colours made elsewhere keep their look, unless a floor is asked for or a pin has changed what they stand on. */
+export function floorFor(settings: Settings): number | undefined {
+  return settings.contrast ?? (settings.check_contrast || pinsDecideTone(settings) ? DEFAULT_FLOOR : undefined);
+}
+
+const pinsDecideTone = ({ colors }: Settings) => 'background' in colors || 'foreground' in colors;
+
+function toneFor(sample: Sample, { mode }: Settings): Tone | undefined {
+  if (mode !== 'auto') return mode;
+  return profileOf(sample).lightness > LIGHT_PICTURE ? 'light' : 'dark';
+}
+
+const WALLUST_ONLY: SettingKey[] = ['color_space', 'threshold', 'fallback_generator'];
+
+/** Where the scheme is not quite what its settings say. */
+export function schemeWarnings(scheme: Scheme, settings: Settings): string[] {
+  const { palette, color_space = '', colors, contrast = DEFAULT_FLOOR } = settings;
+  const idle = palette in NATIVE_PALETTES ? WALLUST_ONLY.filter((key) => settings[key] !== undefined) : [];
+  const mapped = (key: string, value: string, nearest?: string) =>
+    nearest ? [`${key} "${value}" is taken as "${nearest}", the nearest that tinge has`] : [];
+  return [
+    ...idle.map((key) => `${key} has no effect on the ${palette} palette; it is for wallust's, such as "dark16"`),
+    ...mapped('palette', palette, NEAREST_PALETTES[palette]),
+    ...mapped('color_space', color_space, NEAREST_COLOR_SPACES[color_space]),
+    ...pinWarnings(scheme, colors, contrast),
+  ];
 }

@@ -1,3 +1,4 @@
+import { materialView } from '../../material/index.ts';
 import { namedColors } from '../../scheme/scheme.ts';
 import type { Theme } from '../../theme.ts';
 import { colorFilters } from '../color-filters.ts';
@@ -12,15 +13,18 @@ export const jinja: Compiler = (source) => {
   };
 };
 
-function variables({ scheme, settings, wallpaper }: Theme): Record<string, unknown> {
+function variables({ scheme, settings, wallpaper, material }: Theme): Record<string, unknown> {
   return {
+    get material() {
+      return materialView(material(), scheme.mode);
+    },
     ...namedColors(scheme),
     colors: [...scheme.colors, scheme.background, scheme.foreground, scheme.cursor],
     wallpaper,
     mode: scheme.mode,
     palette: settings.palette,
-    backend: 'fastresize',
-    colorspace: 'lch',
+    backend: settings.backend,
+    colorspace: settings.color_space ?? 'lch',
     alpha: settings.alpha,
     alpha_dec: (settings.alpha / 100).toFixed(2),
   };

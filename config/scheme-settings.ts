@@ -1,0 +1,114 @@
+import { MATERIAL_TYPES } from './material-names.ts';
+import type { Setting } from './setting-types.ts';
+import {
+  BACKENDS,
+  COLOR_SPACES,
+  FALLBACK_GENERATORS,
+  NEAREST_COLOR_SPACES,
+  NEAREST_PALETTES,
+  WALLUST_PALETTES,
+} from './wallust-names.ts';
+
+export const MODES = ['dark', 'light', 'auto'] as const;
+
+/** The settings that decide the colours. */
+export const SCHEME_SETTINGS = {
+  palette: {
+    type: { kind: 'choice', values: ['adaptive', 'faithful', ...WALLUST_PALETTES, ...Object.keys(NEAREST_PALETTES)] },
+    default: 'adaptive',
+    aliases: ['filter'],
+    flag: '-p, --palette <name>',
+    about: "adaptive, faithful, or one of wallust's, such as dark16",
+  },
+  mode: {
+    type: { kind: 'choice', values: MODES },
+    aliases: ['style'],
+    flag: '-m, --mode <mode>',
+    about: "dark, light, or auto (by the picture); unset, it is the palette's own",
+  },
+  contrast: {
+    type: { kind: 'number', min: 1, max: 21 },
+    flag: '--contrast <ratio>',
+    about: 'the least contrast of accents with the background; 4.5 for the native palettes',
+  },
+  colors: {
+    type: { kind: 'pins' },
+    default: {},
+    flag: '--pin <name=color>',
+    about: 'colours that are kept as given, with the rest made readable against them',
+  },
+  saturation: {
+    type: { kind: 'number', min: 1, max: 100 },
+    aliases: ['saturate'],
+    flag: '--saturation <percent>',
+    about: 'how vivid the accents are',
+  },
+  alpha: {
+    type: { kind: 'number', min: 0, max: 100 },
+    default: 100,
+    flag: '-a, --alpha <percent>',
+    about: 'the opacity that templates get as `alpha`',
+  },
+  backend: {
+    type: { kind: 'choice', values: BACKENDS },
+    default: 'fastresize',
+    flag: '-b, --backend <name>',
+    about: 'how pixels are taken from the picture',
+  },
+  color_space: {
+    type: { kind: 'choice', values: [...COLOR_SPACES, ...Object.keys(NEAREST_COLOR_SPACES)] },
+    aliases: ['colorspace'],
+    flag: '-c, --colorspace <name>',
+    about: "where wallust's palettes compare colours",
+  },
+  threshold: {
+    type: { kind: 'number', min: 1, max: 100 },
+    flag: '-t, --threshold <difference>',
+    about: "how unlike two colours must be for wallust's palettes; automatic where unset",
+  },
+  fallback_generator: {
+    type: { kind: 'choice', values: FALLBACK_GENERATORS, aliases: { interpolation: 'interpolate' } },
+    flag: '-f, --fallback-generator <name>',
+    about: "how wallust's palettes make up for a picture with too few colours",
+  },
+  check_contrast: {
+    type: { kind: 'boolean' },
+    default: false,
+    flag: '-k, --check-contrast',
+    about: "make wallust's palettes readable, as the native ones always are",
+  },
+  'material.type': {
+    type: {
+      kind: 'choice',
+      values: MATERIAL_TYPES,
+      aliases: Object.fromEntries(MATERIAL_TYPES.map((type) => [`scheme-${type}`, type])),
+    },
+    default: 'tonal-spot',
+    flag: '--material-type <type>',
+    about: 'the Material scheme type',
+  },
+  'material.contrast': {
+    type: { kind: 'number', min: -1, max: 1 },
+    default: 0,
+    flag: '--material-contrast <level>',
+    about: "Material's contrast level",
+  },
+  'material.custom_colors': {
+    type: { kind: 'customColors' },
+    default: {},
+    flag: '--custom-color <name=color>',
+    about: 'further colours, which get Material roles of their own',
+  },
+  'material.source_index': {
+    type: { kind: 'number', min: 0, max: 3 },
+    default: 0,
+    flag: '--source-color-index <index>',
+    about: "which of the picture's best colours is Material's source",
+  },
+  'material.fallback_color': {
+    type: { kind: 'color' },
+    default: '#4285f4',
+    flag: '--fallback-color <color>',
+    about: "Material's source for a grey picture",
+  },
+} as const satisfies Record<string, Setting>;

@@ -1,0 +1,99 @@
+import { contrast, withContrast } from '../color/contrast.ts';
+import type { Hex } from '../color/hex.ts';
+import { clamp, distance, hueGap, type Lch, toLch } from '../color/oklch.ts';
+import { once } from '../lazy.ts';
+
+/** What a palette would like one of the six accents to be. */
+export interface AccentWish {
+  normal: Lch;
+  bright: Lch;
+  /** The hues that still go by its name, where it must. */
+  range?: readonly [number, number];
+  /** Of two that would look alike, the less important one gives way. */
+  importance: number;
+}
+
+export interface Ground {
+  background: Hex;
+  /** The least contrast that an accent may have with it. */
+  floor: number;
+  pins: Readonly<Record<string, Hex>>;
+}
+
+/** Distances in OKLab, each a little above what is promised. */
+const APART = 0.064;
+const SHADE_APART = 0.036;
+/** Past this a bright accent is another colour, not a shade. */
+const SHADE_HUE_GAP = 28;
+/** With less chroma a colour has no name. */
+const NAMED_CHROMA = 0.052;
+
+/** Beyond these, an accent would pass for black or white. */
+const ACCENT_LIGHTNESS = [0.24, 0.95] as const;
+
+/** Ways to give way, least noticeable first. A hue that turns is noticed most, since it is the picture's. */
+const nudges = once(() =>
+  [0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8, 11, -11, 14, -14]
+    .flatMap((l) =>
+      [0, 1, -1, 2, 4].flatMap((c) =>
+        [0, 6, -6, 14, -14, 28, -28, 60, -60, 120, -120].map((h) => ({ l: l * 0.018, c: c * 0.018, h })),
+      ),
+    )
+    .map((nudge) => ({ ...nudge, cost: Math.hypot(nudge.l, nudge.c * 1.5, nudge.h * 0.005) }))
+    .sort((a, b) => a.cost - b.cost),
+);
+
+/** Colours 1 to 6 and 9 to 14: each as near to its wish as it can be while readable and unlike the others. */
+export function placeAccents(wishes: AccentWish[], ground: Ground): { normal: Hex[]; bright: Hex[] } {
+  const pinned = (offset: number) => wishes.map((_, slot) => ground.pins[`color${slot + offset}`]);
+  const [normal, bright] = [pinned(1), pinned(9)];
+  const inTurn = [...wishes.entries()].sort(([, a], [, b]) => b.importance - a.importance);
+  const placed = (row: (Hex | undefined)[]) => row.flatMap((color) => (color ? toLch(color) : []));
+
+  for (const [slot, wish] of inTurn) {
+    const others = placed(normal);
+    normal[slot] ??= nearestFit(wish.normal, wish.range, ground, (color) => crowding(color, others, APART));
+  }
+  for (const [slot, wish] of inTurn) {
+    const base = toLch(normal[slot] ?? ground.background);
+    const isPinned = `color${slot + 1}` in ground.pins;
+    const shade = {
+      l: base.l + wish.bright.l - wish.normal.l,
+      c: isPinned ? base.c : wish.bright.c,
+      h: isPinned || hueGap(base.h, wish.bright.h) > SHADE_HUE_GAP ? base.h : wish.bright.h,
+    };
+    const others = placed(bright);
+    bright[slot] ??= nearestFit(shade, isPinned ? undefined : wish.range, ground, (color) => {
+      const strays = Math.min(color.c, base.c) > 0.02 && hueGap(color.h, base.h) > SHADE_HUE_GAP;
+      return crowding(color, [base], SHADE_APART) + Number(strays) + crowding(color, others, SHADE_APART) / 10;
+    });
+  }
+  const filled = (row: (Hex | undefined)[]) => row.map((color) => color ?? ground.background);
+  return { normal: filled(normal), bright: filled(bright) };
+}
+
+/** A colour that is both very light and very vivid glares. */
+const neonLimit = (l: number) => 0.22 - 0.6 * Math.max(0, l - 0.71);
+
+/** 0 where the colour keeps its distance from all others. */
+function crowding(color: Lch, others: Lch[], apart: number): number {
+  return others.reduce((sum, other) => sum + Math.max(0, 1 - distance(color, other) / apart), 0);
+}
+
+/** The first nudge without a fault. Where a pin or an extreme floor leaves none, the least faulty. */
+function nearestFit(wish: Lch, range: AccentWish['range'], ground: Ground, faultOf: (color: Lch) => number): Hex {
+  let [best, leastFault] = [withContrast(wish, ground.background, ground.floor), Number.POSITIVE_INFINITY];
+  for (const nudge of nudges()) {
+    const l = clamp(wish.l + nudge.l, ...ACCENT_LIGHTNESS);
+    const nudged = { l, c: clamp(wish.c + nudge.c, 0, neonLimit(l)), h: wish.h + nudge.h };
+    if (range && (nudged.h < range[0] || nudged.h > range[1])) continue;
+    const hex = withContrast(nudged, ground.background, ground.floor);
+    // Judged after rounding to bytes, since that is what is seen.
+    const color = toLch(hex);
+    const nameless = range && (color.c < NAMED_CHROMA || color.h < range[0] || color.h > range[1]);
+    const fault = faultOf(color) + (nameless ? 0.5 : 0) + (contrast(hex, ground.background) < ground.floor ? 10 : 0);
+    if (fault === 0) return hex;
+    if (fault < leastFault) [best, leastFault] = [hex, fault];
+  }
+  return best;
+}
