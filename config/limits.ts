@@ -2,9 +2,10 @@ const MB = 1024 * 1024;
 
 /** Each is far above real use. Input past one is refused at once. */
 export const LIMITS = {
-  pictureBytes: 512 * MB,
+  pictureBytes: 768 * MB,
+  unpackedSvgBytes: 64 * MB,
   picturePixels: 300_000_000,
-  decodeSeconds: 15,
+  decodeSeconds: 25,
   configBytes: 1 * MB,
   recordBytes: 4 * MB,
   templateBytes: 4 * MB,

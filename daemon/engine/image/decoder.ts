@@ -4,6 +4,7 @@ import { LIMITS } from '../../../config/limits.ts';
 import { packageFile } from '../../../config/paths.ts';
 import type { Backend } from '../../../config/wallust-names.ts';
 import type { Sample } from './sample.ts';
+import { removeScratch } from './scratch.ts';
 
 export interface DecodeJob {
   id: number;
@@ -14,7 +15,10 @@ export interface DecodeJob {
 }
 
 /** A job is answered twice: with the content's hash, and then with its sample or its error. */
-export type DecodeReply = { id: number; hash: string } | { id: number; done: true; sample?: Sample; error?: string };
+export type DecodeReply =
+  | { id: number; hash: string }
+  // A spent child holds memory that only its end gives back.
+  | { id: number; done: true; sample?: Sample; error?: string; spent: boolean };
 
 export interface Decoded {
   hash: string;
@@ -66,13 +70,15 @@ export class Decoder {
   start(): ChildProcess {
     if (this.child) return this.child;
     const child = fork(packageFile('dist/decoder.js'), {
+      // In a process group of its own, so that the programs it runs can be ended with it.
+      detached: true,
       execArgv: [],
       env: { ...process.env, ...SMALL_HEAP },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const lost = (cause: string) => child === this.child && this.stop(cause);
-    child.on('message', (reply: DecodeReply) => this.receive(reply));
+    child.on('message', (reply: DecodeReply) => child === this.child && this.receive(reply));
     child.on('exit', (code, signal) => lost(`the decoder crashed (${signal ?? `status ${code}`})`));
     child.on('error', (error) => lost(`the decoder failed: ${causeOf(error)}`));
     this.child = child;
@@ -80,8 +86,10 @@ export class Decoder {
   }
 
   stop(cause = 'tinge stopped before it was decoded'): void {
-    this.child?.kill('SIGKILL');
+    const pid = this.child?.pid;
     this.child = undefined;
+    if (pid) killGroup(pid);
+    if (pid && this.pending.size > 0) removeScratch(pid);
     for (const job of this.pending.values()) job.finish(new Failure(`${job.path}: ${cause}`));
   }
 
@@ -89,5 +97,17 @@ export class Decoder {
     const job = this.pending.get(reply.id);
     if ('hash' in reply) job?.hashed(reply.hash);
     else job?.finish(reply.error ? new Failure(reply.error) : reply.sample);
+    if ('done' in reply && reply.spent && this.pending.size === 0) {
+      this.stop();
+      this.start();
+    }
+  }
+}
+
+function killGroup(leader: number): void {
+  try {
+    process.kill(-leader, 'SIGKILL');
+  } catch {
+    // All of it has ended already.
   }
 }

@@ -1,10 +1,73 @@
 import sharp from 'sharp';
-import { LIMITS } from '../../../config/limits.ts';
-import type { Picture } from './picture.ts';
+import { Failure } from '../../../config/failure.ts';
+import { openBmp } from './formats/bmp.ts';
+import { openAvif, openHeic } from './formats/heif.ts';
+import { openJxl } from './formats/jxl.ts';
+import { openSvg } from './formats/svg.ts';
+import { openVideo } from './formats/video.ts';
+import { isVideo, type PictureFormat, type VideoFormat } from './formats.ts';
+import { encodedPicture, type Picture } from './picture.ts';
+import { CUT_OFF, checkSize, type PictureFile, readPicture } from './picture-file.ts';
 
 // No picture is decoded twice, so libvips's cache would only hold memory.
 sharp.cache(false);
+// A system's own libvips may have loaders for much else, such as PDF and ImageMagick.
+const LOADERS = ['Jpeg', 'Uhdr', 'Png', 'Webp', 'Nsgif', 'Tiff', 'Heif', 'Svg'];
+sharp.block({ operation: ['VipsForeignLoad'] });
+sharp.unblock({ operation: LOADERS.map((name) => `VipsForeignLoad${name}Buffer`) });
 
-export function openPicture(bytes: Buffer): Picture {
-  return () => sharp(bytes, { failOn: 'truncated', limitInputPixels: LIMITS.picturePixels });
+type Opener = ((file: PictureFile) => Promise<Picture>) | 'direct';
+
+/** sharp reads a `direct` format as it is. */
+const OPENERS: Record<Exclude<PictureFormat, VideoFormat>, Opener> = {
+  jpeg: 'direct',
+  png: 'direct',
+  webp: 'direct',
+  gif: 'direct',
+  tiff: 'direct',
+  avif: openAvif,
+  heic: openHeic,
+  jxl: openJxl,
+  bmp: openBmp,
+  svg: openSvg,
+  svgz: openSvg,
+};
+
+const openerOf = (format: PictureFormat): Opener => (isVideo(format) ? openVideo : OPENERS[format]);
+
+/** Whether all the work on a file happens on sharp's threads, and so can overlap with this one's. */
+export const isDirect = (file: PictureFile): boolean => openerOf(file.format) === 'direct';
+
+/**
+ * Opens a path, or a file already read, and hands it to `use`. sharp decodes only once `use` asks for pixels,
+ * so whatever `use` throws, other than a `Failure`, is put down to the file.
+ */
+export async function withPicture<T>(source: string | PictureFile, use: (picture: Picture) => Promise<T>): Promise<T> {
+  const file = typeof source === 'string' ? readPicture(source) : source;
+  const open = openerOf(file.format);
+  try {
+    if (file.format === 'jpeg') return await withJpeg(file.bytes, use);
+    return await use(open === 'direct' ? encodedPicture(file.bytes) : await open(file));
+  } catch (error) {
+    throw error instanceof Failure ? error : await diagnose(file, String(error));
+  }
+}
+
+/** libjpeg only warns of lost picture data, as it does of harmless quirks. After a quirk, `use` runs again. */
+function withJpeg<T>(bytes: Buffer, use: (picture: Picture) => Promise<T>): Promise<T> {
+  return use(encodedPicture(bytes, 'warning')).catch((error) => {
+    if (error instanceof Failure || /premature end|bad \w+ code|instead of RST/i.test(String(error))) throw error;
+    return use(encodedPicture(bytes));
+  });
+}
+
+/** Puts a decoder's complaint in a user's words. */
+async function diagnose(file: PictureFile, complaint: string): Promise<Failure> {
+  const failure = (cause: string) => new Failure(`${file.path}: ${cause}`);
+  if (/pixel limit/.test(complaint)) checkSize(file, await sharp(file.bytes, { limitInputPixels: false }).metadata());
+  if (/too large|too big|pixel limit|maximum (supported )?image|security limit/i.test(complaint))
+    return failure('is too large');
+  if (/out of memory|allocation failed/i.test(complaint)) return failure('needs more memory than is free');
+  if (/premature end of (input|jpeg)|unexpected end|too short/i.test(complaint)) return failure(CUT_OFF);
+  return failure('is damaged or cut off, and cannot be decoded');
 }

@@ -1,4 +1,45 @@
-import type { Sharp } from 'sharp';
+import { crc32, deflateSync } from 'node:zlib';
+import sharp, { type Sharp } from 'sharp';
+import { LIMITS } from '../../../config/limits.ts';
 
 /** An opened picture. Each call starts a new pipeline on its one still frame. */
 export type Picture = () => Sharp;
+
+/** Red, green, blue and alpha, a byte each. */
+export interface Pixels {
+  data: Uint8Array | Uint8ClampedArray;
+  width: number;
+  height: number;
+}
+
+const PNG_HEADER_BYTES = 33;
+
+/** A picture in a format that sharp reads. By default mere warnings pass, as they do in a viewer. */
+export function encodedPicture(bytes: Buffer, failOn: 'error' | 'warning' = 'error'): Picture {
+  const open = () => sharp(bytes, { failOn, limitInputPixels: LIMITS.picturePixels });
+  // sharp applies a grey picture's profile only at 8 bits.
+  return isDeepGreyPng(bytes) ? () => open().pipelineColourspace('b-w') : open;
+}
+
+export function rawPicture({ data, width, height }: Pixels): Picture {
+  return () => sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: LIMITS.picturePixels });
+}
+
+/** Says which ICC profile a picture's values are in. sharp takes one only from a file, so this makes a PNG. */
+export async function withProfile(picture: Picture, profile: Buffer | undefined): Promise<Picture> {
+  if (!profile) return picture;
+  const png = await picture().png({ compressionLevel: 0 }).toBuffer();
+  const body = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)]);
+  const chunk = [uint32(body.length - 4), body, uint32(crc32(body))];
+  return encodedPicture(Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), ...chunk, png.subarray(PNG_HEADER_BYTES)]));
+}
+
+function isDeepGreyPng(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 12, 16) === 'IHDR' && bytes[24] === 16 && (bytes[25] === 0 || bytes[25] === 4);
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}

@@ -1,0 +1,39 @@
+import { gunzipSync } from 'node:zlib';
+import sharp from 'sharp';
+import { errorCode, Failure } from '../../../../config/failure.ts';
+import { LIMITS, megabytes } from '../../../../config/limits.ts';
+import { pictureFormat } from '../formats.ts';
+import { type Picture, rawPicture } from '../picture.ts';
+import { NOT_A_PICTURE, type PictureFile } from '../picture-file.ts';
+
+/** The longer side. Blurs and other filters cost by the pixel. */
+const SIDE = 640;
+
+/** Rendered from memory, an SVG has no folder, and librsvg then follows no link but a `data:` one. */
+export async function openSvg(file: PictureFile): Promise<Picture> {
+  const svg = announced(file.format === 'svgz' ? unpack(file) : file.bytes);
+  const { data, info } = await sharp(svg, { limitInputPixels: false })
+    .resize(SIDE, SIDE, { fit: 'inside' })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return rawPicture({ data, width: info.width, height: info.height });
+}
+
+function unpack({ path, bytes }: PictureFile): Buffer {
+  let svg: Buffer;
+  try {
+    svg = gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedSvgBytes });
+  } catch (error) {
+    if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') throw error;
+    throw new Failure(`${path}: unpacks to more than the limit of ${megabytes(LIMITS.unpackedSvgBytes)}`);
+  }
+  if (pictureFormat(svg) !== 'svg') throw new Failure(`${path}: ${NOT_A_PICTURE}`);
+  return svg;
+}
+
+/** libvips looks for `<svg` only near the start, so a comment that has it goes before any long preamble. */
+function announced(svg: Buffer): Buffer {
+  const [, lead = '', declaration = ''] = svg.toString('latin1', 0, 256).match(/^([^<]*)(<\?xml\s[^>]*>)?/) ?? [];
+  const rest = svg.subarray(lead.length + declaration.length);
+  return Buffer.concat([Buffer.from(`${declaration}<!--<svg-->`, 'latin1'), rest]);
+}

@@ -1,0 +1,53 @@
+import { readFileSync, readSync } from 'node:fs';
+import { Failure } from '../../../config/failure.ts';
+import { LIMITS, megabytes } from '../../../config/limits.ts';
+import { withFile } from '../../../config/read.ts';
+import { isCutOff } from './cut-off.ts';
+import { isVideo, type PictureFormat, pictureFormat, SIGNATURE_BYTES } from './formats.ts';
+
+export interface PictureFile {
+  path: string;
+  format: PictureFormat;
+  /** What identifies it: all of a picture, or a video's size and some chunks of it. */
+  bytes: Buffer;
+}
+
+export type ReadAt = (position: number, length: number) => Buffer;
+
+const VIDEO_CHUNKS = 32;
+const VIDEO_CHUNK_BYTES = 65_536;
+
+export const NOT_A_PICTURE = 'is not a picture or a video in a format that tinge reads';
+export const CUT_OFF = 'is cut off: the end of the file is missing';
+
+/** Reads a file, and refuses what can be told to be bad without decoding it. */
+export function readPicture(path: string): PictureFile {
+  return withFile(path, (descriptor, size) => {
+    const readAt: ReadAt = (position, length) => {
+      const chunk = Buffer.allocUnsafe(length);
+      return chunk.subarray(0, readSync(descriptor, chunk, 0, length, position));
+    };
+    if (size === 0) throw new Failure(`${path}: is empty`);
+    const format = pictureFormat(readAt(0, SIGNATURE_BYTES));
+    if (!format) throw new Failure(`${path}: ${NOT_A_PICTURE}`);
+    if (size > LIMITS.pictureBytes && !isVideo(format)) {
+      throw new Failure(`${path}: is larger than the limit of ${megabytes(LIMITS.pictureBytes)}`);
+    }
+    const bytes = isVideo(format) ? excerpts(readAt, size) : readFileSync(descriptor);
+    if (isCutOff(format, { bytes, size, readAt })) throw new Failure(`${path}: ${CUT_OFF}`);
+    return { path, format, bytes };
+  });
+}
+
+/** Refuses a picture by the size that its header claims, before any memory is spent on it. */
+export function checkSize({ path }: PictureFile, { width, height }: { width: number; height: number }): void {
+  if (width * height <= LIMITS.picturePixels) return;
+  const limit = `${LIMITS.picturePixels / 1e6} megapixels`;
+  throw new Failure(`${path}: is too large: ${width}x${height} pixels, and the limit is ${limit}`);
+}
+
+function excerpts(readAt: ReadAt, size: number): Buffer {
+  const stride = Math.max(VIDEO_CHUNK_BYTES, (size - VIDEO_CHUNK_BYTES) / (VIDEO_CHUNKS - 1));
+  const chunks = Array.from({ length: VIDEO_CHUNKS }, (_, n) => readAt(Math.round(n * stride), VIDEO_CHUNK_BYTES));
+  return Buffer.concat([...chunks, Buffer.from(`${size}`)]);
+}
