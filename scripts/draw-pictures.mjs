@@ -55,8 +55,7 @@ async function drawSheet(name, rows, card = terminalCard) {
   await sharp(Buffer.from(svg)).png({ compressionLevel: 9 }).toFile(`${FOLDER}/${name}.png`);
 }
 
-const inPairs = (flags) =>
-  flags.flatMap((one, index) => (index % 2 ? [] : [['dusk', ...flags.slice(index, index + 2)]]));
+const inPairs = (flags) => flags.flatMap((_, index) => (index % 2 ? [] : [['dusk', ...flags.slice(index, index + 2)]]));
 const each = (flag, values) => values.split(' ').map((value) => `${flag} ${value}`);
 
 for (const palette of ['adaptive', 'faithful']) {
