@@ -1,0 +1,59 @@
+import { hexByte, isHex } from '../../../color/hex.ts';
+import { lazyRecord, once } from '../../../lazy.ts';
+import { BASE16_NAMES, base16 } from '../../../material/base16.ts';
+import type { Tone } from '../../../scheme/scheme.ts';
+import type { Theme } from '../../../theme.ts';
+import { colorText } from './color.ts';
+import { asColor, isTable, type Table } from './values.ts';
+
+/** A table whose keys are in text order, and whose values are worked out when they are read. */
+const table = (keys: string[], valueAt: (key: string) => unknown): Table =>
+  lazyRecord([...keys].sort().map((key) => [key, () => valueAt(key)]));
+
+/** matugen's own variables. `leaf` gives a colour its shape, from `#RRGGBBAA`. */
+export function themeVariables(theme: Theme, leaf = (color: string): unknown => ({ color })): Table {
+  const { mode } = theme.scheme;
+  const shaped = (color = '', alpha = 100) => leaf(`${color}${hexByte((alpha * 255) / 100)}`.toUpperCase());
+  const inModes = (colorIn: (tone: Tone) => string | undefined) =>
+    table(['dark', 'default', 'light'], (key) =>
+      shaped(colorIn(key === 'dark' || key === 'light' ? key : mode), theme.settings.alpha),
+    );
+  const sixteen = (tone: Tone) => once(() => base16(theme.material().dark.source_color ?? '', tone));
+  const base = { dark: sixteen('dark'), light: sixteen('light') };
+  const palette = (tones: Record<string, string> = {}) => table(Object.keys(tones), (tone) => shaped(tones[tone]));
+
+  return lazyRecord<unknown>([
+    ['base16', () => table(BASE16_NAMES, (name) => inModes((tone) => base[tone]()[BASE16_NAMES.indexOf(name)]))],
+    [
+      'colors',
+      () => table(Object.keys(theme.material().dark), (role) => inModes((tone) => theme.material()[tone][role])),
+    ],
+    ['image', () => (isHex(theme.wallpaper) ? null : theme.wallpaper)],
+    ['is_dark_mode', () => mode === 'dark'],
+    ['mode', () => mode],
+    [
+      'palettes',
+      () => table(Object.keys(theme.material().palettes), (name) => palette(theme.material().palettes[name])),
+    ],
+  ]);
+}
+
+/** Tables merge at every depth, and `over` wins. */
+export function merged(under: Table, over: Table): Table {
+  return table([...new Set([...Object.keys(under), ...Object.keys(over)])], (key) => {
+    if (!Object.hasOwn(over, key)) return under[key];
+    const top = over[key];
+    const below = isTable(top) && Object.hasOwn(under, key) ? under[key] : undefined;
+    return isTable(top) && isTable(below) ? merged(below, top) : top;
+  });
+}
+
+export type JsonFormat = 'hex' | 'rgb' | 'rgba' | 'hsl' | 'hsla' | 'strip';
+
+/** What `matugen --json FORMAT` prints. With `old`, a colour is a bare text, as before matugen 4. */
+export function matugenJson(theme: Theme, format: JsonFormat, old: boolean): unknown {
+  return themeVariables(theme, (text) => {
+    const color = colorText(asColor(text, format === 'strip' ? 'hex_stripped' : format));
+    return old ? color : { color };
+  });
+}
