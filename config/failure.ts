@@ -10,6 +10,8 @@ export class Failure extends Error {
   }
 }
 
+export const usageFailure = (message: string): Failure => new Failure(message, EXIT.usage);
+
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',

@@ -1,13 +1,17 @@
 import { type Command, Option } from 'commander';
 import type { Setting } from './setting-types.ts';
-import { type Scope, settingsIn } from './settings.ts';
+import { type Scope, type SettingKey, settingsIn } from './settings.ts';
 
 const HEADINGS = { scheme: 'Scheme options:', output: 'Output options:', daemon: 'Daemon options:' };
 
-/** Gives a command the flag of every setting in some scopes. The result reads them back, keyed as in the config. */
-export function addSettingFlags(command: Command, scopes: readonly Scope[]): () => Record<string, unknown> {
-  const added = scopes
+/** Gives a command the flag of some settings, or of all in some scopes. The result reads them back, keyed as in the config. */
+export function addSettingFlags(
+  command: Command,
+  wanted: readonly (Scope | SettingKey)[],
+): () => Record<string, unknown> {
+  const added = (Object.keys(HEADINGS) as Scope[])
     .flatMap((scope) => settingsIn(scope).map(([key, setting]) => ({ scope, key, setting })))
+    .filter(({ scope, key }) => wanted.includes(scope) || wanted.includes(key))
     .map(({ scope, key, setting }) => {
       const option = optionFor(setting).helpGroup(HEADINGS[scope]);
       command.addOption(option);
@@ -27,12 +31,12 @@ export function addSettingFlags(command: Command, scopes: readonly Scope[]): () 
     );
 }
 
-function optionFor({ flag, about, type }: Setting): Option {
+function optionFor({ flag, about }: Setting): Option {
   const option = new Option(flag, flag.startsWith('--no-') ? `do not ${about}` : about);
-  if (type.kind !== 'pins' && type.kind !== 'customColors') return option;
+  if (!flag.includes('=')) return option;
   return option.argParser((pair: string, earlier: Record<string, string> | undefined) => {
-    const [name = '', ...color] = pair.split('=');
-    return { ...earlier, [name]: color.join('=') };
+    const [name = '', ...rest] = pair.split('=');
+    return { ...earlier, [name]: rest.join('=') };
   });
 }
 

@@ -9,6 +9,7 @@ export const LIMITS = {
   configBytes: 1 * MB,
   recordBytes: 4 * MB,
   templateBytes: 4 * MB,
+  paletteBytes: 16 * MB,
   outputBytes: 16 * MB,
   renderSeconds: 1,
   nesting: 64,

@@ -1,8 +1,10 @@
 import { lstatSync } from 'node:fs';
+import type { Table } from './checking.ts';
+import type { Entry, Hook } from './entries.ts';
 import { Failure, failureAt } from './failure.ts';
 import { LIMITS } from './limits.ts';
 import { readText } from './read.ts';
-import { type Entry, type Hook, validateConfig } from './schema.ts';
+import { type ConfigContent, validateConfig } from './schema.ts';
 import { DEFAULT_SETTINGS, layerSettings, type Settings } from './settings.ts';
 import { keyLines, parseToml } from './toml.ts';
 
@@ -37,4 +39,14 @@ export function parseConfig(text: string, path: string): Config {
     },
   });
   return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), entries, hooks, warnings };
+}
+
+/** A config that was never text, such as another tool's set-up in tinge's terms. */
+export function configOf(document: Table, origin: string): ConfigContent {
+  return validateConfig(document, {
+    warn: () => {},
+    reject: (at, message) => {
+      throw new Failure(`${origin}: ${at.join('.')} ${message}`);
+    },
+  });
 }

@@ -11,3 +11,6 @@ export const MATERIAL_TYPES = [
 ] as const;
 
 export type MaterialType = (typeof MATERIAL_TYPES)[number];
+
+/** As matugen spells them. */
+export const MATERIAL_TYPE_ALIASES = Object.fromEntries(MATERIAL_TYPES.map((type) => [`scheme-${type}`, type]));

@@ -38,6 +38,7 @@ const KNOWN_VARIABLES: Record<string, string | undefined> = {
   XDG_CACHE_HOME: xdg.cache,
   XDG_STATE_HOME: xdg.state,
   XDG_DATA_HOME: xdg.data,
+  PYWAL_CACHE_DIR: process.env.PYWAL_CACHE_DIR || join(xdg.cache, 'wal'),
 };
 
 /** Expands `~`, `$NAME` and `${NAME}`; `$$` is a dollar sign. A relative path starts from `base`. */

@@ -1,4 +1,4 @@
-import { MATERIAL_TYPES } from './material-names.ts';
+import { MATERIAL_TYPE_ALIASES, MATERIAL_TYPES } from './material-names.ts';
 import type { Setting } from './setting-types.ts';
 import {
   BACKENDS,
@@ -81,7 +81,7 @@ export const SCHEME_SETTINGS = {
     type: {
       kind: 'choice',
       values: MATERIAL_TYPES,
-      aliases: Object.fromEntries(MATERIAL_TYPES.map((type) => [`scheme-${type}`, type])),
+      aliases: MATERIAL_TYPE_ALIASES,
     },
     default: 'tonal-spot',
     flag: '--material-type <type>',
@@ -104,6 +104,14 @@ export const SCHEME_SETTINGS = {
     default: 0,
     flag: '--source-color-index <index>',
     about: "which of the picture's best colours is Material's source",
+  },
+  'material.prefer': {
+    type: {
+      kind: 'choice',
+      values: ['darkness', 'lightness', 'saturation', 'less-saturation', 'value', 'closest-to-fallback'],
+    },
+    flag: '--prefer <quality>',
+    about: "what puts the picture's best colours in order, in place of Material's score",
   },
   'material.fallback_color': {
     type: { kind: 'color' },

@@ -2,7 +2,7 @@
 export type SettingType =
   | { kind: 'choice'; values: readonly string[]; aliases?: Record<string, string> }
   | { kind: 'number'; min: number; max: number }
-  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'pins' | 'customColors' };
+  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'colorNames' | 'table' | 'pins' | 'customColors' };
 
 export interface Setting {
   type: SettingType;
@@ -21,6 +21,8 @@ interface ValueOfKind {
   path: string;
   color: string;
   list: readonly string[];
+  colorNames: readonly string[];
+  table: Readonly<Record<string, unknown>>;
   pins: Readonly<Record<string, string>>;
   customColors: Readonly<Record<string, { color: string; blend: boolean }>>;
 }

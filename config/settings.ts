@@ -9,6 +9,12 @@ const OUTPUT_SETTINGS = {
     flag: '--apps <names>',
     about: 'the built-in templates to write',
   },
+  files_enabled: {
+    type: { kind: 'boolean' },
+    default: true,
+    flag: '--no-files',
+    about: 'write targets',
+  },
   hooks_enabled: {
     type: { kind: 'boolean' },
     default: true,
@@ -26,6 +32,24 @@ const OUTPUT_SETTINGS = {
     default: [],
     flag: '--skip-terminals <programs>',
     about: 'programs whose terminals are left alone',
+  },
+  'terminals.ignore': {
+    type: { kind: 'colorNames' },
+    default: [],
+    flag: '-I, --ignore-sequence <colors>',
+    about: 'colours that terminals are not sent, such as background',
+  },
+  variables: {
+    type: { kind: 'table' },
+    default: {},
+    flag: '--variable <name=value>',
+    about: 'further names for templates in the jinja and matugen syntaxes',
+  },
+  variable_files: {
+    type: { kind: 'list' },
+    default: [],
+    flag: '--variable-files <paths>',
+    about: 'JSON files with more of them',
   },
 } as const satisfies Record<string, Setting>;
 
@@ -59,13 +83,13 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
 ) as Settings;
 
 /** Later layers win. Tables such as `colors` are merged name by name. */
-export function layerSettings(base: Settings, ...layers: Partial<Settings>[]): Settings {
+export function layerSettings<Base extends Partial<Settings>>(base: Base, ...layers: Partial<Settings>[]): Base {
   const merged: Record<string, unknown> = { ...base };
   for (const [key, value] of layers.flatMap((layer) => Object.entries(layer))) {
     const isTable = typeof value === 'object' && !Array.isArray(value);
     merged[key] = isTable ? Object.assign({}, merged[key], value) : value;
   }
-  return merged as Settings;
+  return merged as Base;
 }
 
 export function pickSettings(settings: Partial<Settings>, scope: Scope): Partial<Settings> {

@@ -53,7 +53,7 @@ export const list = v.pipe(
   v.array(v.pipe(text, v.trim()), 'must be a list such as ["a", "b"]'),
 );
 
-const PINNABLE = [
+const COLOR_NAMES = [
   'background',
   'foreground',
   'cursor',
@@ -77,8 +77,12 @@ export function schemaFor(type: SettingType): v.GenericSchema {
       return choice(type.values, type.aliases);
     case 'number':
       return number(type.min, type.max);
+    case 'colorNames':
+      return v.pipe(list, v.array(choice(COLOR_NAMES)));
+    case 'table':
+      return v.record(v.string(), v.unknown(), 'must be a table');
     case 'pins':
-      return v.record(choice(PINNABLE), color, 'must be a table of colours');
+      return v.record(choice(COLOR_NAMES), color, 'must be a table of colours');
     case 'customColors':
       return v.record(customName, customColor, 'must be a table of colours');
     default:

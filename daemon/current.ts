@@ -1,16 +1,32 @@
+import { type Config, configOf } from '../config/load.ts';
 import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
 import { createTheme, type Theme } from './engine/theme.ts';
 import type { ThemeMaker } from './engine/theme-maker.ts';
 import type { Applied } from './state.ts';
 
-export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides'>;
+export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides' | 'setup'>;
 
-export const settingsOf = (choice: Choice, base: Settings): Settings => layerSettings(base, choice.overrides);
+export function settingsOf({ overrides }: Choice, base: Settings): Settings {
+  const settings = layerSettings(base, overrides);
+  return { ...settings, apps: [...base.apps, ...settings.apps] };
+}
 
-export function recordOf({ subject, source, overrides }: Choice, theme: Theme): Applied {
+/** The config, joined by the entries and hooks of the other tool whose command chose the subject. */
+export function configFor({ setup }: Choice, own: Config): Config {
+  if (!setup) return own;
+  const { entries, hooks } = configOf(setup.document, setup.origin);
+  const isNew = ({ command }: { command: string }) => !hooks.some((hook) => hook.command === command);
+  return {
+    ...own,
+    entries: [...entries.map((entry) => ({ ...entry, borrowed: true })), ...own.entries],
+    hooks: [...hooks, ...own.hooks.filter(isNew)],
+  };
+}
+
+export function recordOf({ subject, source, overrides, setup }: Choice, theme: Theme): Applied {
   const { wallpaper, hash, scheme, settings } = theme;
-  return { subject, source, overrides, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
+  return { subject, source, overrides, setup, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
 }
 
 /** The theme as it was stored, which needs neither the picture nor the cache. */

@@ -55,6 +55,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   const queries = queryHandlers(store);
   const server = await serve({
     ...commandHandlers(store, sync),
+    ...queries,
     scheme: (params) => starting.then(() => queries.scheme(params)),
     render: (params) => starting.then(() => queries.render(params)),
     status: () => starting.then(() => statusOf(store, sync)),

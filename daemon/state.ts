@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { paths } from '../config/paths.ts';
 import { MODES } from '../config/scheme-settings.ts';
 import { isHex } from './engine/color/hex.ts';
+import { subjectSchema } from './engine/subject.ts';
 import { StoredFile } from './system/stored.ts';
 
 const hex = v.custom<string>(isHex);
@@ -17,17 +18,16 @@ const schemeSchema = v.object({
   colors: v.pipe(v.array(hex), v.length(16)),
 });
 
-const subjectSchema = v.variant('kind', [
-  v.object({ kind: v.literal('picture'), path: v.string() }),
-  v.object({ kind: v.literal('color'), color: hex }),
-]);
+export const setupSchema = v.object({ origin: v.string(), document: v.record(v.string(), v.unknown()) });
 
 const appliedSchema = v.object({
   subject: subjectSchema,
   /** The source or the command that chose it. */
   source: v.string(),
-  /** Scheme settings given with the command. They hold as long as the subject does. */
+  /** Settings given with the command. They hold as long as the subject does. */
   overrides: v.record(v.string(), v.unknown()),
+  /** The set-up of the tool whose command line chose it. */
+  setup: v.optional(setupSchema),
   wallpaper: v.string(),
   hash: v.optional(v.string()),
   scheme: schemeSchema,

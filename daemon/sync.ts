@@ -2,11 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { causeOf } from '../config/failure.ts';
 import type { Config } from '../config/load.ts';
 import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
-import { type Choice, recordOf, remake, settingsOf, storedTheme } from './current.ts';
+import { type Choice, configFor, recordOf, remake, settingsOf, storedTheme } from './current.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
-import { schemeWarnings } from './engine/scheme/make.ts';
 import type { Theme } from './engine/theme.ts';
-import { Outputs } from './outputs/index.ts';
+import { type ApplyOptions, Outputs } from './outputs/index.ts';
 import { Queue, type Ticket } from './queue.ts';
 import { type Change, Follower } from './sources/follower.ts';
 import type { Store } from './store.ts';
@@ -93,7 +92,8 @@ export class Sync {
     const theme = { ...made.theme, settings };
 
     const first = !this.theme;
-    this.show(theme, config, { announce, force });
+    this.show(theme, configFor(made.choice, config), { announce, force, source: made.choice.source });
+    this.appliedConfig = config;
     if (announce) this.on.announced?.(theme, made.choice.source);
     if (announce || first) this.store.log(describe(theme, made.choice.source, performance.now() - began));
   }
@@ -143,20 +143,19 @@ export class Sync {
 
   private adopt(made: Made): Made {
     const { state, problems } = this.store;
-    problems.set('scheme', { warnings: schemeWarnings(made.theme.scheme, made.theme.settings) });
+    problems.set('scheme', { warnings: made.theme.warnings });
     state.unfinished ||= !isDeepStrictEqual(made.theme.scheme, state.current?.scheme);
     state.current = recordOf(made.choice, made.theme);
     return made;
   }
 
-  private show(theme: Theme, config: Config, { announce, force }: { announce: boolean; force: boolean }): void {
+  private show(theme: Theme, config: Config, options: Omit<ApplyOptions, 'followed'>): void {
     this.theme = theme;
     // Terminals come before any write to the disk, since the eye is on them.
-    this.outputs.colorTerminals(theme, announce);
+    this.outputs.colorTerminals(theme, options.announce);
     this.store.save();
-    this.outputs.writeFiles(theme, config, { announce, force, followed: this.follower.paths });
+    this.outputs.writeFiles(theme, config, { ...options, followed: this.follower.paths });
     this.store.state.unfinished = false;
-    this.appliedConfig = config;
   }
 
   private finishStep(): void {

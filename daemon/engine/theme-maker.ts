@@ -3,9 +3,11 @@ import { BUILD } from '../../config/version.ts';
 import type { Cache } from './cache.ts';
 import { type CacheUse, Pictures } from './image/pictures.ts';
 import { sourceColors } from './material/seed.ts';
-import { makeScheme } from './scheme/make.ts';
+import { schemeOfFixed } from './scheme/fixed/fixed.ts';
+import { makeScheme, schemeWarnings } from './scheme/make.ts';
 import { sampleOfColor } from './scheme/seed-sample.ts';
-import { createTheme, type Subject, type Theme } from './theme.ts';
+import type { Subject } from './subject.ts';
+import { createTheme, type Theme } from './theme.ts';
 
 export interface MakeOptions {
   cache?: CacheUse;
@@ -23,8 +25,22 @@ export class ThemeMaker {
 
   async make(subject: Subject, settings: Settings, options: MakeOptions = {}): Promise<Theme> {
     if (subject.kind === 'picture') return this.fromPicture(subject.path, settings, options);
+    if (subject.kind === 'fixed') {
+      const { source, written } = subject.fixed;
+      const parts = {
+        wallpaper: subject.name,
+        scheme: schemeOfFixed(subject.fixed, settings),
+        settings,
+        written,
+        cached: false,
+      };
+      return createTheme(parts, source ? () => [source] : undefined);
+    }
     const scheme = makeScheme(sampleOfColor(subject.color), settings);
-    return createTheme({ wallpaper: subject.color, scheme, settings, cached: false }, () => [subject.color]);
+    return createTheme(
+      { wallpaper: subject.color, scheme, settings, cached: false, warnings: schemeWarnings(scheme, settings) },
+      () => [subject.color],
+    );
   }
 
   close(): void {
@@ -41,7 +57,10 @@ export class ThemeMaker {
       makeScheme(sample, settings),
     );
     const sources = () => this.remembered(`sources ${BUILD} ${hash} ${backend}`, use, () => sourceColors(sample));
-    return createTheme({ wallpaper: path, scheme, settings, hash, cached }, sources);
+    return createTheme(
+      { wallpaper: path, scheme, settings, hash, cached, warnings: schemeWarnings(scheme, settings) },
+      sources,
+    );
   }
 
   private remembered<T>(key: string, use: CacheUse, compute: () => T): T {

@@ -1,12 +1,10 @@
+import type { Entry } from '../../config/entries.ts';
 import type { Settings } from '../../config/settings.ts';
 import { type Hex, toRgb } from './color/hex.ts';
 import { once } from './lazy.ts';
 import { type Material, makeMaterial, materialView, type Roles } from './material/index.ts';
 import { sourceColors } from './material/seed.ts';
 import { numberedColors, type Scheme, type Tone } from './scheme/scheme.ts';
-
-/** What a scheme is made from. */
-export type Subject = { kind: 'picture'; path: string } | { kind: 'color'; color: Hex };
 
 /** A scheme with all that templates and hooks can know about it. */
 export interface Theme {
@@ -18,13 +16,26 @@ export interface Theme {
   hash?: string;
   /** Whether the picture did not have to be decoded. */
   cached: boolean;
+  /** Where the scheme is not quite what its settings say. */
+  warnings?: string[];
+  /** What a scheme file said, for a syntax that repeats it: its own `wallpaper`, and each colour in its own letter case. */
+  written?: { wallpaper?: string; colors: Record<string, string> };
   /** Worked out at the first call, so that those who use no Material role never wait for one. */
   material(): Material;
+  /** The colours that Material could start from, best first. */
+  sources(): Hex[];
 }
 
 /** With no source colours given, Material starts from the scheme's own blue or its most striking accent. */
-export function createTheme(parts: Omit<Theme, 'material'>, sources = () => sourcesIn(parts.scheme)): Theme {
-  return { ...parts, material: once(() => makeMaterial(sources(), parts.settings)) };
+export function createTheme(parts: Omit<Theme, 'material' | 'sources'>, find = () => sourcesIn(parts.scheme)): Theme {
+  const sources = once(find);
+  return { ...parts, sources, material: once(() => makeMaterial(sources(), parts.settings)) };
+}
+
+/** The theme as one entry sees it, which may have a Material scheme type of its own. */
+export function themeFor(theme: Theme, { material_type }: Pick<Entry, 'material_type'> = {}): Theme {
+  if (!material_type) return theme;
+  return createTheme({ ...theme, settings: { ...theme.settings, 'material.type': material_type } }, theme.sources);
 }
 
 function sourcesIn({ colors, background }: Scheme): Hex[] {

@@ -1,12 +1,16 @@
 import { Failure } from '../../config/failure.ts';
+import { configOf } from '../../config/load.ts';
 import { validateOverrides } from '../../config/schema.ts';
-import { pickSettings, type Settings } from '../../config/settings.ts';
+import { layerSettings, pickSettings, type Settings } from '../../config/settings.ts';
+import { colorsJson } from '../engine/theme.ts';
 import type { Findings } from '../problems.ts';
+import { resolveSubject } from '../sources/picture-path.ts';
 import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
 import type { Handlers } from './dispatch.ts';
 import { configRemarks, NO_WALLPAPER } from './queries.ts';
-import { resolveSubject } from './subjects.ts';
+
+const COMMAND_SOURCES = { picture: 'run', color: 'color', fixed: 'fixed' };
 
 /** Requests that change what is shown. */
 export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'refresh' | 'mode' | 'reset'> {
@@ -31,10 +35,17 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
   }
 
   return {
-    async run({ subject, overrides, cache }) {
-      const choice = { subject: resolveSubject(subject), source: 'run', overrides: pickSettings(overrides, 'scheme') };
-      await sync.submit({ cause: 'command', choice, cache, output: pickSettings(overrides, 'output') });
-      return outcome();
+    async run({ subject, overrides, cache, setup }) {
+      const { hooks_enabled = true, ...lasting } = setup ? configOf(setup.document, setup.origin).settings : {};
+      const choice = {
+        subject: resolveSubject(subject),
+        source: COMMAND_SOURCES[subject.kind],
+        overrides: { ...layerSettings(lasting, pickSettings(overrides, 'scheme')) },
+        setup,
+      };
+      const output = { ...(!hooks_enabled && { hooks_enabled }), ...pickSettings(overrides, 'output') };
+      await sync.submit({ cause: 'command', choice, cache, output });
+      return { scheme: sync.theme ? colorsJson(sync.theme) : null, ...outcome() };
     },
 
     async refresh({ overrides }) {
@@ -42,7 +53,7 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       await sync.submit({ cause: 'refresh', prepare, output: pickSettings(overrides, 'output') });
       const { errors } = problems.list(['wallpaper']);
       if (!sync.theme) throw new Failure(errors[0] ?? NO_WALLPAPER);
-      if (state.current?.source !== 'run') return outcome('wallpaper');
+      if (!Object.values(COMMAND_SOURCES).includes(state.current?.source ?? '')) return outcome('wallpaper');
       // The picture in force came from a command, so a fault in the watched one does not spoil this refresh.
       const findings = outcome();
       return { ...findings, warnings: [...findings.warnings, ...errors] };
@@ -52,12 +63,16 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       if (mode === undefined) return { mode: currentMode(), errors: [], warnings: configRemarks(store) };
       chooseMode(mode, store.config.read().settings);
       await sync.submit({ cause: 'command', output: pickSettings(overrides, 'output') });
-      return { mode: currentMode(), ...outcome() };
+      const { errors, warnings } = outcome();
+      if (state.current?.subject.kind === 'fixed')
+        warnings.push('a fixed scheme has one mode; this one holds from the next wallpaper');
+      else if (sync.theme?.settings.colors.background) warnings.push('the pinned background decides the mode');
+      return { mode: currentMode(), errors, warnings };
     },
 
     async reset() {
       await sync.idle();
-      sync.outputs.resetTerminals(store.settings(store.config.read())['terminals.skip']);
+      sync.outputs.resetTerminals(store.settings(store.config.read()));
       return { errors: [], warnings: [] };
     },
   };

@@ -5,7 +5,7 @@ import { dispatch, type Handlers } from './dispatch.ts';
 import type { Reply, Request } from './protocol.ts';
 import { queryHandlers } from './queries.ts';
 
-const QUERIES = new Set(['scheme', 'render']);
+const QUERIES = new Set(['scheme', 'render', 'matugen-json']);
 
 /** Answers a request in this process, with the daemon's own handlers. Gives nothing while another process applies. */
 export async function answerLocally(request: Request): Promise<Reply | undefined> {

@@ -32,11 +32,12 @@ export interface Status extends Findings {
 }
 
 export interface Results {
-  run: Findings;
+  run: Findings & { scheme: ColorsJson | null };
   refresh: Findings;
   mode: Findings & { mode: string };
   reset: Findings;
   scheme: Findings & { scheme: SchemeJson };
+  'matugen-json': Findings & { json: unknown };
   render: Findings & { text: string };
   status: Status;
   stop: { pid: number };

@@ -3,19 +3,20 @@ import { templateFolders } from '../../config/paths.ts';
 import { layerSettings } from '../../config/settings.ts';
 import { remake, settingsOf } from '../current.ts';
 import { Renderer } from '../engine/render/renderer.ts';
-import { schemeWarnings } from '../engine/scheme/make.ts';
+import { matugenJson } from '../engine/render/syntaxes/matugen/index.ts';
 import { schemeJson, type Theme } from '../engine/theme.ts';
+import { variablesOf } from '../outputs/variables.ts';
 import type { Findings } from '../problems.ts';
 import { Follower } from '../sources/follower.ts';
+import { resolveSubject } from '../sources/picture-path.ts';
 import type { Store } from '../store.ts';
 import type { Handlers } from './dispatch.ts';
 import type { Checked } from './requests.ts';
-import { resolveSubject } from './subjects.ts';
 
 export const NO_WALLPAPER = 'there is no wallpaper yet: name a picture, or set `wallpaper.path` in the config';
 
 /** Requests that apply nothing, and so need neither the pipeline nor the lock. */
-export function queryHandlers(store: Store): Handlers<'scheme' | 'render'> {
+export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'matugen-json'> {
   async function themeFor({ subject, overrides, cache }: Checked<'scheme'>): Promise<Theme> {
     const base = store.settings(store.config.read());
     const { current } = store.state;
@@ -37,7 +38,7 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render'> {
     const theme = await themeFor(params);
     const findings = {
       errors: [],
-      warnings: [...configRemarks(store), ...schemeWarnings(theme.scheme, theme.settings)],
+      warnings: [...configRemarks(store), ...(theme.warnings ?? [])],
     };
     const result = use(theme, findings);
     store.maker.cache.flush();
@@ -46,10 +47,17 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render'> {
 
   return {
     scheme: (params) => answer(params, (theme) => ({ scheme: schemeJson(theme) })),
+    'matugen-json': ({ format, old, ...params }) =>
+      answer(params, (theme) => ({ json: matugenJson(theme, format, old) })),
     render: ({ template, syntax, ...params }) =>
       answer(params, (theme, { warnings }) => {
         const job = { template, syntax, folders: templateFolders(store.config.path).slice(0, 1) };
-        return { text: new Renderer().render(job, theme, { warn: (warning) => warnings.push(warning) }) };
+        return {
+          text: new Renderer().render(job, theme, {
+            warn: (warning) => warnings.push(warning),
+            variables: () => variablesOf(theme.settings),
+          }),
+        };
       }),
   };
 }

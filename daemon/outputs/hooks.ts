@@ -1,15 +1,16 @@
 import { spawn } from 'node:child_process';
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Hook } from '../../config/entries.ts';
 import { causeOf } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { home, paths } from '../../config/paths.ts';
 import { withFile } from '../../config/read.ts';
 import { runtimeFolder } from '../../config/runtime.ts';
-import type { Hook } from '../../config/schema.ts';
 import type { Problems } from '../problems.ts';
 import { digest } from '../system/digest.ts';
 import { isRunning, processTag } from '../system/processes.ts';
+import type { Invocation } from './hook-commands.ts';
 
 /** What `timeout` exits with after it has ended its command. */
 const TIMED_OUT = 124;
@@ -25,7 +26,7 @@ export class Hooks {
 
   constructor(private readonly problems: Problems) {}
 
-  start(hook: Hook, environment: NodeJS.ProcessEnv): void {
+  start(hook: Hook, invocation: () => Invocation): void {
     const id = idOf(hook);
     const copy = {};
     this.newest.set(id, copy);
@@ -38,10 +39,10 @@ export class Hooks {
     try {
       if (runningCopies(id) < LIMITS.hookCopies) {
         this.problems.set(id, { errors: this.problems.list([id]).errors });
-        launch(hook, environment, ended);
+        launch(hook, invocation(), ended);
         return;
       }
-      this.postponed.set(id, () => this.start(hook, environment));
+      this.postponed.set(id, () => this.start(hook, invocation));
       this.problems.set(id, { warnings: [`hook "${hook.name}" is held back: ${LIMITS.hookCopies} copies still run`] });
     } catch (error) {
       ended(`could not be started: ${causeOf(error)}`);
@@ -73,7 +74,7 @@ function runningCopies(id: string): number {
   return readdirSync(folder).length;
 }
 
-function launch(hook: Hook, env: NodeJS.ProcessEnv, ended: (fault?: string) => void): void {
+function launch(hook: Hook, { command, env }: Invocation, ended: (fault?: string) => void): void {
   // `timeout` keeps the limit even after tinge has exited.
   const [program, ...limit] = hook.timeout
     ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, '/bin/sh']
@@ -83,7 +84,7 @@ function launch(hook: Hook, env: NodeJS.ProcessEnv, ended: (fault?: string) => v
   try {
     const cwd = existsSync(home) ? home : '/';
     const stdio = ['ignore' as const, 'ignore' as const, log ?? ('ignore' as const)];
-    const child = spawn(program ?? '', [...limit, '-c', hook.command], { cwd, env, stdio, detached: true });
+    const child = spawn(program ?? '', [...limit, '-c', command], { cwd, env, stdio, detached: true });
     child.on('error', (error) => ended(`could not be started: ${program}: ${causeOf(error)}`));
     child.on('exit', (code, signal) => {
       if (hook.timeout && (code === TIMED_OUT || signal === 'SIGKILL')) ended(`was ended after ${hook.timeout} s`);

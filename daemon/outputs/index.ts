@@ -1,12 +1,13 @@
 import type { Config } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
-import type { Entry, Hook } from '../../config/schema.ts';
-import type { Theme } from '../engine/theme.ts';
+import type { Settings } from '../../config/settings.ts';
+import { type Theme, themeFor } from '../engine/theme.ts';
 import type { Problems } from '../problems.ts';
 import { Files } from './files.ts';
-import { hookEnvironment } from './hook-environment.ts';
+import { type DueHook, hooksAfter, hooksBefore, invocationOf } from './hook-commands.ts';
 import { Hooks, idOf } from './hooks.ts';
 import { Ledger } from './ledger.ts';
+import { sendSignals } from './signals.ts';
 import { Terminals } from './terminals/index.ts';
 
 export interface ApplyOptions {
@@ -15,6 +16,7 @@ export interface ApplyOptions {
   /** Files are written even where they would not change. */
   force: boolean;
   followed: string[];
+  source: string;
 }
 
 /** Everything that shows a theme: terminals, files and hooks. */
@@ -34,29 +36,38 @@ export class Outputs {
 
   colorTerminals({ scheme, settings }: Theme, announce: boolean): void {
     this.showing ||= announce;
-    this.terminals.configure({ enabled: settings['terminals.enabled'], skip: [...settings['terminals.skip']] });
-    if (this.showing) this.terminals.show(scheme, { force: announce });
+    if (this.showing) this.terminals.show(scheme, { force: announce, options: terminalOptions(settings) });
+    else this.terminals.configure(terminalOptions(settings));
   }
 
-  writeFiles(theme: Theme, config: Config, { announce, force, followed }: ApplyOptions): void {
-    const { changed, dependsOn, ...findings } = this.files.write(theme, config, { force, followed });
+  writeFiles(theme: Theme, config: Config, { source, ...options }: ApplyOptions): void {
+    const enabled = theme.settings.hooks_enabled;
+    const start = (hooks: DueHook[]) => {
+      for (const hook of enabled ? hooks : [])
+        this.hooks.start(hook, () => invocationOf(hook, themeFor(theme, hook.entry), source));
+    };
+    const { entries, changed, dependsOn, ...findings } = this.files.write(theme, config, {
+      ...options,
+      beforeChange: (entry) => start(hooksBefore(entry)),
+    });
     this.dependsOn = dependsOn;
     this.problems.set('files', findings);
 
-    const isNew = (hook: Hook) => this.knownHooks?.has(idOf(hook)) === false;
-    const due = [...changed.flatMap(hookOf), ...config.hooks.filter((hook) => announce || isNew(hook))];
+    const isNew = (hook: DueHook) => this.knownHooks?.has(idOf(hook)) === false;
+    const due = [
+      ...[...changed].flatMap(hooksAfter),
+      ...config.hooks.filter((hook) => options.announce || isNew(hook)),
+    ];
     this.knownHooks = new Set(config.hooks.map(idOf));
-    this.hooks.keepOnly([...config.entries.flatMap(hookOf), ...config.hooks]);
-    if (!theme.settings.hooks_enabled || due.length === 0) return;
-    const environment = hookEnvironment(theme);
-    for (const hook of due) this.hooks.start(hook, environment);
+    this.hooks.keepOnly([...entries.flatMap(hooksBefore), ...entries.flatMap(hooksAfter), ...config.hooks]);
+    if (enabled) sendSignals([...changed].flatMap(({ signals = {} }) => Object.entries(signals)));
+    start(due);
   }
 
   /** Terminals keep their own colours from now until a theme is next announced. */
-  resetTerminals(skip: readonly string[]): void {
+  resetTerminals(settings: Settings): void {
     this.showing = false;
-    this.terminals.configure({ enabled: true, skip: [...skip] });
-    this.terminals.reset();
+    this.terminals.reset({ ...terminalOptions(settings), enabled: true });
   }
 
   close(): void {
@@ -64,4 +75,8 @@ export class Outputs {
   }
 }
 
-const hookOf = ({ name, hook, timeout }: Entry): Hook[] => (hook ? [{ name, command: hook, timeout }] : []);
+const terminalOptions = (settings: Settings) => ({
+  enabled: settings['terminals.enabled'],
+  skip: [...settings['terminals.skip']],
+  ignore: settings['terminals.ignore'],
+});

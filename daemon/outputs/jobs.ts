@@ -1,38 +1,46 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import type { Entry, Syntax } from '../../config/entries.ts';
 import { failureAt } from '../../config/failure.ts';
-import { expandPath, templateFolders } from '../../config/paths.ts';
-import type { Entry } from '../../config/schema.ts';
+import { expandPath, templateFolders, xdg } from '../../config/paths.ts';
 import type { RenderJob } from '../engine/render/renderer.ts';
-import { realPath } from '../system/links.ts';
+import type { Tone } from '../engine/scheme/scheme.ts';
+import { followLinks, isWithin, realPath } from '../system/links.ts';
 
 export interface FileJob extends RenderJob {
-  target: string;
+  /** Empty where the template names its own, or is only there to be included. */
+  targets: string[];
+}
+
+export interface Whereabouts {
+  configPath: string;
+  mode: Tone;
+  /** Told of each place that decides the outcome. */
+  reads(path: string): void;
 }
 
 /** Editors' swap and backup files, and other litter that is no template. */
 const LITTER = /^(\.DS_Store|\.git|4913|\.tinge-.*\.tmp|\.#.*|#.*#|\..*\.sw[a-px]|.*\.swp|.*~)$/;
+const WALLUST_FOLDER = join(xdg.config, 'wallust');
 
-/** The files that an entry stands for. `reads` is told of each place that decides this. */
-export function jobsOf(entry: Entry, configPath: string, reads: (path: string) => void): FileJob[] {
-  const folders = templateFolders(configPath);
-  const candidates = folders.map((folder) => expandPath(entry.template, folder));
-  candidates.forEach(reads);
-  const root = candidates.find((path) => existsSync(path)) ?? candidates[0] ?? entry.template;
-  const target = expandPath(entry.target);
+/** The files that an entry stands for. */
+export function jobsOf(entry: Entry, where: Whereabouts): FileJob[] {
+  const root = templateOf(entry, where);
+  const targets = (entry.target ?? []).map((target) => expandPath(target));
   const job = (name: string): FileJob => ({
     template: join(root, name),
-    target: join(target, name),
-    syntax: entry.syntax ?? 'jinja',
-    folders: folders.slice(0, 1),
+    targets: targets.map((target) => join(target, name)),
+    syntax: entry.syntax ?? defaultSyntax(entry, root, where.configPath),
+    delimiters: entry,
+    folders: templateFolders(where.configPath).slice(0, 1),
   });
   if (!isFolder(root)) return [job('')];
 
   // Neither a link back up nor a target inside the template folder may be walked without end.
-  const visited = new Set([realPath(target)]);
+  const visited = new Set(targets.map(realPath));
   const walk = (folder: string, depth: number): string[] => {
     const path = join(root, folder);
-    reads(join(path, '/'));
+    where.reads(join(path, '/'));
     visited.add(realPath(path));
     return namesIn(path).flatMap((name) => {
       if (!isFolder(join(path, name))) return join(folder, name);
@@ -40,6 +48,23 @@ export function jobsOf(entry: Entry, configPath: string, reads: (path: string) =
     });
   };
   return walk('', entry.max_depth ?? Number.POSITIVE_INFINITY).map(job);
+}
+
+/** Beside the config first. The later places let a `wallust.toml` serve as the config, copied or linked. */
+function templateOf(entry: Entry, { configPath, mode, reads }: Whereabouts): string {
+  const written = entry[`template_${mode}`] ?? entry.template ?? '';
+  const folders = [configPath, followLinks(configPath).real, join(WALLUST_FOLDER, 'wallust.toml')].flatMap(
+    templateFolders,
+  );
+  const candidates = [...new Set(folders.map((folder) => expandPath(written, folder)))];
+  const index = candidates.findIndex((path) => existsSync(path));
+  candidates.slice(0, Math.max(2, index + 1)).forEach(reads);
+  return candidates[Math.max(0, index)] ?? written;
+}
+
+function defaultSyntax(entry: Entry, template: string, configPath: string): Syntax {
+  const isWallusts = isWithin(template, WALLUST_FOLDER) || basename(followLinks(configPath).real) === 'wallust.toml';
+  return isWallusts && !entry.app ? 'wallust' : 'jinja';
 }
 
 function namesIn(folder: string): string[] {

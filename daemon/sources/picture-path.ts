@@ -4,7 +4,8 @@ import { causeOf, Failure } from '../../config/failure.ts';
 import { expandPath } from '../../config/paths.ts';
 import { withFile } from '../../config/read.ts';
 import { decodeText } from '../../config/text.ts';
-import { pictureFormat, SIGNATURE_BYTES } from '../engine/image/formats.ts';
+import { PICTURE_NAME, pictureFormat, SIGNATURE_BYTES } from '../engine/image/formats.ts';
+import type { Subject } from '../engine/subject.ts';
 import { followLinks, realPath } from '../system/links.ts';
 import { stampOf } from '../system/stamp.ts';
 
@@ -16,7 +17,7 @@ export interface FoundPicture {
 }
 
 const MOST_HOPS = 8;
-const LOOKS_LIKE_A_PATH = /^(\/|~\/|\$\w|\$\{|file:)|^[^<{].*\.(jpe?g|png|webp|avif|gif|tiff?|svg|bmp|jxl|hei[cf])$/i;
+const PATH_START = /^(\/|~\/|\$\w|\$\{|file:)/i;
 
 /** From a picture, a link to one or a text file that names one, to the picture. `reads` hears of each path on the way. */
 export function findPicture(path: string, reads?: (path: string) => void, hops = 0): FoundPicture {
@@ -59,5 +60,10 @@ function namedIn(path: string): string | undefined {
   const line = lines.map((text) => text.trim()).find((text) => text && !text.startsWith('#'));
   if (!line || line.includes('\0')) return undefined;
   const named = writtenPath(line, dirname(realPath(path)));
-  return LOOKS_LIKE_A_PATH.test(line) || existsSync(named) ? named : undefined;
+  return PATH_START.test(line) || PICTURE_NAME.test(line) || existsSync(named) ? named : undefined;
+}
+
+/** A command may name a picture through links and text files too. */
+export function resolveSubject(named: Subject): Subject {
+  return named.kind === 'picture' ? { kind: 'picture', path: findPicture(named.path).picture } : named;
 }

@@ -48,3 +48,6 @@ function startsWithSvg(head: string): boolean {
   const root = head.replace(/<!--.*?(-->|$)/gs, '').match(/<[^?!].{0,40}/s)?.[0] ?? '';
   return /^<(\w+:)?svg[\s>/]/.test(root);
 }
+
+/** For picking pictures out of a folder, where reading every file would be too slow. */
+export const PICTURE_NAME = /\.(jpe?g|png|webp|avif|gif|tiff?|svgz?|bmp|jxl|hei[cf])$/i;

@@ -5,6 +5,7 @@ import { lazyRecord, once } from '../lazy.ts';
 import type { Tone } from '../scheme/scheme.ts';
 import { rolesOf } from './dynamic.ts';
 import { customRoles, ROLES, TONES } from './roles.ts';
+import { pickSource } from './seed.ts';
 
 export type Roles = Record<string, Hex>;
 
@@ -18,8 +19,7 @@ export interface Material {
 
 /** `candidates` are the source colours on offer, best first. With none, the surfaces are grey. */
 export function makeMaterial(candidates: Hex[], settings: Settings): Material {
-  const source =
-    candidates[settings['material.source_index']] ?? candidates.at(-1) ?? settings['material.fallback_color'];
+  const source = pickSource(candidates, settings);
   const options = { type: settings['material.type'], contrast: settings['material.contrast'] };
 
   const roles = (mode: Tone): Roles => {

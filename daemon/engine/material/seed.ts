@@ -1,5 +1,7 @@
 import { argbFromRgb, hexFromArgb, QuantizerWu, Score } from '@material/material-color-utilities';
-import { type Hex, unpack } from '../color/hex.ts';
+import type { Settings } from '../../../config/settings.ts';
+import { type Hex, toRgb, unpack } from '../color/hex.ts';
+import { distance, toLch } from '../color/oklch.ts';
 import type { Sample } from '../image/sample.ts';
 
 const CLUSTERS = 128;
@@ -28,6 +30,24 @@ export function sourceColors(sample: Sample): Hex[] {
   return Score.score(population, { fallbackColorARGB: NONE })
     .filter((color) => color !== NONE)
     .map(hexFromArgb);
+}
+
+export function pickSource(candidates: Hex[], settings: Settings): Hex {
+  const { 'material.prefer': prefer, 'material.source_index': index, 'material.fallback_color': fallback } = settings;
+  const merit = (color: Hex) => {
+    const [most, least] = [Math.max(...toRgb(color)), Math.min(...toRgb(color))];
+    const merits = {
+      darkness: -toLch(color).l,
+      lightness: toLch(color).l,
+      saturation: 1 - least / (most || 1),
+      'less-saturation': least / (most || 1),
+      value: most,
+      'closest-to-fallback': -distance(toLch(color), toLch(fallback)),
+    };
+    return prefer ? merits[prefer] : 0;
+  };
+  const ranked = candidates.toSorted((a, b) => merit(b) - merit(a));
+  return ranked[Math.round(index)] ?? ranked.at(-1) ?? fallback;
 }
 
 function nearest(color: number, clusters: number[]): number {

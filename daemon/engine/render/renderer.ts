@@ -1,24 +1,26 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import type { Syntax } from '../../../config/entries.ts';
 import { Failure, failureAt } from '../../../config/failure.ts';
 import { LIMITS } from '../../../config/limits.ts';
 import { readBytes } from '../../../config/read.ts';
-import type { Syntax } from '../../../config/schema.ts';
 import { decodeVerbatim } from '../../../config/text.ts';
 import { isWithin, realPath } from '../../system/links.ts';
 import type { Theme } from '../theme.ts';
-import { COMPILERS, type Template } from './syntaxes/index.ts';
-import type { TemplateSource } from './template.ts';
+import { COMPILERS, type Delimiters, type Template } from './syntaxes/index.ts';
+import type { TemplateHost, TemplateSource } from './template.ts';
 
 export interface RenderJob {
   template: string;
   syntax: Syntax;
   /** Where includes are looked for, after the template's own folder. */
   folders: string[];
+  delimiters?: Delimiters;
+  /** The templates of other entries by name, which is how matugen includes. */
+  named?: ReadonlyMap<string, string>;
 }
 
-export interface RenderReport {
-  warn(message: string): void;
+export interface RenderReport extends Omit<TemplateHost, 'include'> {
   /** Told of every file that the result depends on, also of one that is missing. */
   reads?(path: string): void;
 }
@@ -26,7 +28,7 @@ export interface RenderReport {
 interface Loaded {
   bytes: Buffer;
   source: TemplateSource;
-  compiled: Map<Syntax, Template>;
+  compiled: Map<string, Template>;
 }
 
 /** Home Manager links each file of a config to its own place in here, which anyone can read anyway. */
@@ -42,15 +44,18 @@ export class Renderer {
     const included = new Map<string, TemplateSource | undefined>();
     const include = (name: string) => {
       if (!included.has(name)) {
-        const path = findInclude(name, job, report);
+        const path = (job.syntax === 'matugen' && job.named?.get(name)) || findInclude(name, job, report);
         included.set(name, path ? this.load(path).source : undefined);
       }
       return included.get(name);
     };
     try {
-      const template = compiled.get(job.syntax) ?? COMPILERS[job.syntax](source);
-      compiled.set(job.syntax, template);
-      return template(theme, { include, warn: report.warn });
+      const { expr_prefix, expr_postfix, block_prefix, block_postfix } = job.delimiters ?? {};
+      const delimiters = { expr_prefix, expr_postfix, block_prefix, block_postfix };
+      const dialect = job.syntax + JSON.stringify(delimiters);
+      const template = compiled.get(dialect) ?? COMPILERS[job.syntax](source, delimiters);
+      compiled.set(dialect, template);
+      return template(theme, { ...report, include });
     } catch (error) {
       throw failureAt(job.template, error);
     }

@@ -10,6 +10,10 @@ export interface TemplateHost {
   /** Another template by name, or nothing where there is none. Throws for one outside the template folders. */
   include(name: string): TemplateSource | undefined;
   warn(message: string): void;
+  /** The user's own names, from the config and its JSON files. */
+  variables?(): Record<string, unknown>;
+  /** For a template that names its own target. */
+  declareTarget?(path: string): void;
 }
 
 export function templateFailure(source: TemplateSource, line: number, cause: string): Failure {

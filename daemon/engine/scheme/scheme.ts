@@ -17,8 +17,8 @@ export interface Scheme {
 export function namedColors(scheme: Scheme): Record<string, Hex> {
   return {
     ...numberedColors(scheme),
-    background: scheme.background,
     foreground: scheme.foreground,
+    background: scheme.background,
     cursor: scheme.cursor,
     selection_background: scheme.selectionBackground,
     selection_foreground: scheme.selectionForeground,

@@ -16,6 +16,8 @@ export interface TerminalOptions {
   enabled: boolean;
   /** Names of programs whose terminals are left alone. */
   skip: string[];
+  /** Names of colours that are not sent. */
+  ignore?: readonly string[];
 }
 
 const FIRST_RETRY_MS = 5;
@@ -41,7 +43,8 @@ export class Terminals {
   }
 
   /** Without `force`, a terminal that already has these colours is not written to. */
-  show(scheme: Scheme, { force = false }: { force?: boolean } = {}): void {
+  show(scheme: Scheme, { force = false, options = this.options } = {}): void {
+    this.options = options;
     this.scheme = scheme;
     this.retryMs = FIRST_RETRY_MS;
     for (const terminal of this.roster.terminals) {
@@ -51,8 +54,9 @@ export class Terminals {
   }
 
   /** Gives terminals their own colours back, and leaves new ones alone until the next `show`. */
-  reset(): void {
+  reset(options = this.options): void {
     if (this.closed) return;
+    this.options = options;
     this.scheme = undefined;
     this.retryMs = FIRST_RETRY_MS;
     this.roster.update('all');
@@ -119,7 +123,7 @@ export class Terminals {
       const { device, occupant, outbox } = terminal;
       if (!occupant || (this.scheme && this.exclusion(terminal))) withdraw(outbox);
       else if (this.scheme) {
-        const message = sequencesFor(this.scheme, occupant.holder);
+        const message = sequencesFor(this.scheme, occupant.holder, this.options);
         if (message !== outbox.posted) post(outbox, message);
       }
       flush(outbox, device);
@@ -148,7 +152,7 @@ export class Terminals {
     if (reason) return { state: 'skipped', reason };
     if (isBehind(outbox)) return { state: 'waiting', reason: 'it is stopped or full' };
     if (outbox.failure) return { state: 'untouched', reason: outbox.failure };
-    const themed = this.scheme && outbox.posted === sequencesFor(this.scheme, terminal.occupant?.holder);
+    const themed = this.scheme && outbox.posted === sequencesFor(this.scheme, terminal.occupant?.holder, this.options);
     return { state: themed ? 'themed' : 'untouched' };
   }
 }

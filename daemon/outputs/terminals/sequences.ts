@@ -1,25 +1,30 @@
 import { isHex } from '../../engine/color/hex.ts';
-import type { Scheme } from '../../engine/scheme/scheme.ts';
+import { namedColors, type Scheme } from '../../engine/scheme/scheme.ts';
 
 const OSC = '\x1b]';
 const ST = '\x1b\\';
-const PALETTE_SIZE = 16;
+const SPECIAL_CODES: Record<string, number> = {
+  foreground: 10,
+  background: 11,
+  cursor: 12,
+  selection_background: 17,
+  selection_foreground: 19,
+};
 const RESET_CODES = [104, 110, 111, 112, 117, 119];
 
 /** The bytes that give one terminal a scheme, or its own colours back. All terminals take the same form. */
-export function sequencesFor(colors: Scheme | 'own', _holder: string | undefined): string {
+export function sequencesFor(
+  colors: Scheme | 'own',
+  _holder?: string,
+  { ignore = [] }: { ignore?: readonly string[] } = {},
+): string {
   if (colors === 'own') return RESET_CODES.map((code) => `${OSC}${code}${ST}`).join('');
-  const settings = [
-    // One colour a sequence, since st reads no more.
-    ...colors.colors.slice(0, PALETTE_SIZE).map((color, index) => [`4;${index}`, color]),
-    ['10', colors.foreground],
-    ['11', colors.background],
-    ['12', colors.cursor],
-    ['17', colors.selectionBackground],
-    ['19', colors.selectionForeground],
-  ];
   // Anything but a colour could be a query, whose answer would be typed into the shell.
-  return settings.map(([code, color]) => (isHex(color) ? `${OSC}${code};${color}${ST}` : '')).join('');
+  const sent = Object.entries(namedColors(colors)).filter(([name, color]) => isHex(color) && !ignore.includes(name));
+  // One colour a sequence, since st reads no more.
+  return sent
+    .map(([name, color]) => `${OSC}${SPECIAL_CODES[name] ?? name.replace('color', '4;')};${color}${ST}`)
+    .join('');
 }
 
 /** How many bytes of this remainder of a write come before its first whole sequence. */

@@ -1,0 +1,97 @@
+import * as v from 'valibot';
+import { check, checkTable, isTable, type Remarks } from './checking.ts';
+import { MATERIAL_TYPE_ALIASES, MATERIAL_TYPES } from './material-names.ts';
+import * as value from './values.ts';
+
+export const SYNTAXES = ['jinja', 'wallust', 'wallust-pywal', 'pywal', 'matugen', 'matey'] as const;
+export type Syntax = (typeof SYNTAXES)[number];
+
+const seconds = value.number(0.01, 1_000_000);
+const described = <Schema extends v.GenericSchema>(schema: Schema, about: string) =>
+  v.optional(v.pipe(schema, v.description(about)));
+const delimiter = (about: string) => described(value.path, `matugen: ${about}`);
+
+const paths = v.pipe(
+  v.unknown(),
+  v.transform((input) => (Array.isArray(input) ? input : [input])),
+  v.array(value.path),
+);
+
+export const entrySchema = v.object({
+  template: described(value.path, 'a file or a folder; also `src`'),
+  target: described(paths, 'the file or folder to write, or a list of them; also `dst`'),
+  app: described(value.text, 'a built-in app to take whatever this entry leaves out from'),
+  syntax: described(value.choice(SYNTAXES), SYNTAXES.join(', ')),
+  hook: described(value.text, 'a command to run when the target has changed'),
+  signals: described(
+    v.record(
+      value.text,
+      value.choice(['SIGUSR1', 'SIGUSR2', 'SIGHUP'], { usr1: 'SIGUSR1', usr2: 'SIGUSR2', hup: 'SIGHUP' }),
+      'must be a table',
+    ),
+    'programs by name, each with a signal to send it when the target has changed',
+  ),
+  timeout: described(seconds, "seconds after which the entry's hooks are ended"),
+  max_depth: described(value.number(0, 255), 'how many levels of a folder to render'),
+  template_dark: described(value.path, 'the template for a dark scheme'),
+  template_light: described(value.path, 'the template for a light scheme'),
+  material_type: described(
+    value.choice(MATERIAL_TYPES, MATERIAL_TYPE_ALIASES),
+    "this entry's own Material scheme type",
+  ),
+  pywal: described(value.boolean, 'wallust: true is the syntax wallust-pywal'),
+  new_engine: described(value.boolean, 'wallust 2: true is the syntax wallust'),
+  pre_hook: described(value.text, 'matugen: a command, itself a template, started just before the target is written'),
+  post_hook: described(value.text, 'matugen: a command, itself a template, run when the target has changed'),
+  colors_to_compare: described(
+    v.array(v.object({ name: value.text, color: value.color }, 'needs a name and a colour'), 'must be a list'),
+    'matugen: the one nearest to `compare_to` is `closest_color` in hooks',
+  ),
+  compare_to: described(value.text, 'matugen: a template that gives a colour'),
+  expr_prefix: delimiter('in place of {{'),
+  expr_postfix: delimiter('in place of }}'),
+  block_prefix: delimiter('in place of <*'),
+  block_postfix: delimiter('in place of *>'),
+});
+
+const hookSchema = v.object(
+  {
+    command: value.text,
+    timeout: v.optional(seconds),
+    /** Makes the command a template. */
+    syntax: v.optional(value.choice(['matugen'])),
+  },
+  'is missing',
+);
+
+export type Hook = v.InferOutput<typeof hookSchema> & { name: string };
+export type Entry = v.InferOutput<typeof entrySchema> & {
+  name: string;
+  /** From another tool's config, by way of `tinge as`. */
+  borrowed?: boolean;
+};
+
+export function readEntry(name: string, input: unknown, at: string[], remarks: Remarks): Entry {
+  const entry = checkTable(entrySchema, { src: 'template', dst: 'target' }, input, at, remarks);
+  const syntax = entry.syntax ?? (entry.pywal ? 'wallust-pywal' : entry.new_engine ? 'wallust' : undefined);
+  const hasTemplate = entry.template || entry.app || (entry.template_dark && entry.template_light);
+  if (!hasTemplate) remarks.reject([...at, 'template'], 'is missing');
+  // A matey template names its own target, and one of matugen's may be there only to be included.
+  if (!entry.target && !entry.app && syntax !== 'matey' && syntax !== 'matugen')
+    remarks.reject([...at, 'target'], 'is missing');
+  if (entry.timeout && !(entry.hook || entry.pre_hook || entry.post_hook || entry.app)) {
+    remarks.warn([...at, 'timeout'], 'does nothing, since the entry has no hook');
+  }
+  return { name, ...entry, ...(syntax && { syntax }) };
+}
+
+/** An `[[entry]]` of wallust 2, whose templates were in pywal's syntax unless they said otherwise. */
+export function readOldEntry(input: unknown, index: number, remarks: Remarks): Entry {
+  const entry = readEntry(`entry${index + 1}`, input, ['entry'], remarks);
+  return { ...entry, syntax: entry.syntax ?? 'wallust-pywal' };
+}
+
+export function readHook(name: string, input: unknown, at: string[], remarks: Remarks): Hook {
+  if (!isTable(input)) return { name, command: check(value.text, input, at, remarks) };
+  return { name, ...checkTable(hookSchema, { hook: 'command' }, input, at, remarks) };
+}

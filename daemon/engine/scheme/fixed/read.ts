@@ -1,0 +1,78 @@
+import { parse as parseYaml, YAMLParseError } from 'yaml';
+import { isTable, type Table } from '../../../../config/checking.ts';
+import { parseColor } from '../../../../config/color.ts';
+import { causeOf, Failure } from '../../../../config/failure.ts';
+import { parseToml } from '../../../../config/toml.ts';
+import type { FixedScheme } from './fixed.ts';
+import { type Named, SCHEME_FORMATS, type SchemeFormat, type SchemeFormatName } from './formats.ts';
+
+export interface SchemeFile {
+  fixed: FixedScheme;
+  alpha?: string;
+}
+
+/** Gives nothing for a text that is in none of the formats. */
+export function parseSchemeFile(text: string, path: string, only?: SchemeFormatName): SchemeFile | undefined {
+  const file = lowerKeys(parseDocument(text, path));
+  const formats: SchemeFormat[] = only ? [SCHEME_FORMATS[only]] : Object.values(SCHEME_FORMATS);
+  const format = formats.find(({ claims }) => claims(file));
+  if (!format) return undefined;
+  const fixed = fixedFrom(format.read(file), path);
+  if (fixed.written && typeof file.wallpaper === 'string') fixed.written.wallpaper = file.wallpaper;
+  return { fixed, alpha: /^(100|\d\d?)$/.test(String(file.alpha)) ? String(file.alpha) : undefined };
+}
+
+export function fixedFrom(named: Named, origin: string): FixedScheme {
+  const written: Record<string, string> = {};
+  const optional = (name: string) => {
+    const text = named[name];
+    if (text === undefined || text === '') return undefined;
+    const color = typeof text === 'string' ? parseColor(text) : undefined;
+    if (!color) throw new Failure(`${origin}: ${name} is not a colour: ${JSON.stringify(text).slice(0, 60)}`);
+    if (String(text).toLowerCase() === color) written[name] = String(text);
+    return color;
+  };
+  const needed = (name: string, otherwise?: string): string => {
+    const color = optional(name) ?? (otherwise && needed(otherwise));
+    if (!color) throw new Failure(`${origin}: ${name} is missing`);
+    if (otherwise && !named[name] && written[otherwise]) written[name] = written[otherwise];
+    return color;
+  };
+  return {
+    colors: Array.from({ length: 16 }, (_, index) => needed(`color${index}`)),
+    background: needed('background', 'color0'),
+    foreground: needed('foreground', 'color15'),
+    cursor: needed('cursor', named.foreground ? 'foreground' : 'color15'),
+    selectionBackground: optional('selection_background'),
+    selectionForeground: optional('selection_foreground'),
+    source: optional('source'),
+    written: { colors: written },
+  };
+}
+
+/** JSON, or else the YAML or TOML that base16 schemes come in. */
+function parseDocument(text: string, path: string): unknown {
+  const isJson = /^\s*\{/.test(text);
+  if (!isJson && !/^[ \t]*"?base00\b/im.test(text)) return undefined;
+  if (/^[ \t]*base00[ \t]*=/im.test(text)) return parseToml(text, path);
+  try {
+    // As text, or a colour such as 1e1e20 or 000000 would be read as a number.
+    return isJson
+      ? JSON.parse(text)
+      : parseYaml(text.replace(/(:[ \t]+)(#[0-9a-f]{6})\b/gi, '$1"$2"'), { schema: 'failsafe', logLevel: 'error' });
+  } catch (error) {
+    const position = Number(causeOf(error).match(/position (\d+)/)?.[1] ?? text.length);
+    const line = error instanceof YAMLParseError ? error.linePos?.[0].line : text.slice(0, position).split('\n').length;
+    throw new Failure(`${path}:${line ?? 1}: is not valid ${isJson ? 'JSON' : 'YAML'}`);
+  }
+}
+
+function lowerKeys(value: unknown, depth = 2): Table {
+  const entries = isTable(value) ? Object.entries(value) : [];
+  return Object.fromEntries(
+    entries.map(([key, inner]) => [
+      key.toLowerCase(),
+      depth > 1 && isTable(inner) ? lowerKeys(inner, depth - 1) : inner,
+    ]),
+  );
+}

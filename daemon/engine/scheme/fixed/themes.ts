@@ -1,0 +1,75 @@
+import themeTexts from '@electerm/electerm-themes';
+import { Failure } from '../../../../config/failure.ts';
+import { nearMisses } from '../../../../config/suggest.ts';
+import { isDark } from '../../color/contrast.ts';
+import type { Tone } from '../scheme.ts';
+import type { FixedScheme } from './fixed.ts';
+import { fixedFrom } from './read.ts';
+
+export interface NamedTheme {
+  name: string;
+  mode: Tone;
+  fixed: FixedScheme;
+}
+
+const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+const MOST_SUGGESTIONS = 5;
+
+/** The iTerm2-Color-Schemes collection, as electerm packages it. */
+export function builtInThemes(): NamedTheme[] {
+  return themeTexts.map(readTheme).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
+
+function readTheme(text: string): NamedTheme {
+  const values = new Map(
+    [...text.matchAll(/^(?:terminal:)?(\w+)=(.*)$/gm)].map(([, key = '', value]) => [key.toLowerCase(), value?.trim()]),
+  );
+  const slots = [...NAMES, ...NAMES.map((name) => `bright${name}`)].map((name, index) => [
+    `color${index}`,
+    values.get(name),
+  ]);
+  const name = values.get('themename')?.replace(/^Builtin (?=Solarized|Tango|Pastel)/, '') ?? '';
+  const selection = values.get('selection');
+  const fixed = fixedFrom(
+    {
+      ...Object.fromEntries([...slots, ...['background', 'foreground', 'cursor'].map((key) => [key, values.get(key)])]),
+      selection_background: selection?.startsWith('#') ? selection : undefined,
+    },
+    name,
+  );
+  return { name, mode: isDark(fixed.background) ? 'dark' : 'light', fixed };
+}
+
+/** Case, spaces and punctuation do not count, nor the prefixes that pywal gives its themes. */
+const loose = (name: string) =>
+  name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/^(base16|sexy|dkeg)-/, '')
+    .replaceAll('+', 'plus')
+    .replace(/[^a-z0-9]/g, '');
+
+/** By a loosely written name, or `random`. Where a name has a dark and a light form, `mode` picks. */
+export function findTheme(typed: string, mode?: Tone): NamedTheme {
+  const themes = builtInThemes();
+  const wanted = loose(typed);
+  const random = wanted.match(/^random(dark|light)?$/);
+  const pool = random ? themes.filter((theme) => theme.mode === (random[1] ?? mode ?? theme.mode)) : [];
+  const named = (name: string) => themes.find((theme) => loose(theme.name) === name);
+  const partly = wanted ? themes.filter(({ name }) => loose(name).includes(wanted)) : [];
+  const found =
+    pool[Math.floor(Math.random() * pool.length)] ??
+    (mode && wanted ? named(wanted + mode) : undefined) ??
+    named(wanted) ??
+    (wanted ? named(`${wanted}dark`) : undefined) ??
+    (partly.length === 1 ? partly[0] : undefined);
+  if (found) return found;
+
+  const near = nearMisses(
+    wanted,
+    themes.map(({ name }) => loose(name)),
+  ).flatMap((name) => named(name) ?? []);
+  const suggestions = [...new Set([...partly, ...near].map(({ name }) => `"${name}"`))].slice(0, MOST_SUGGESTIONS);
+  const advice = suggestions.length ? `did you mean ${suggestions.join(', ')}?` : '`tinge theme list` has them all';
+  throw new Failure(`there is no theme "${typed}"; ${advice}`);
+}

@@ -1,0 +1,59 @@
+import type { Entry, Hook } from '../../config/entries.ts';
+import { closestColor, renderMatugenText } from '../engine/render/syntaxes/matugen/index.ts';
+import type { TemplateHost } from '../engine/render/template.ts';
+import { namedColors } from '../engine/scheme/scheme.ts';
+import type { Theme } from '../engine/theme.ts';
+import { shellReference } from './shell-reference.ts';
+import { variablesOf } from './variables.ts';
+
+/** A hook, with the entry that it belongs to, if any. */
+export type DueHook = Hook & { entry?: Entry };
+
+export interface Invocation {
+  command: string;
+  env: NodeJS.ProcessEnv;
+}
+
+const INERT = /^[\w.-]*$/;
+
+export function hooksBefore(entry: Entry): DueHook[] {
+  const { name, pre_hook, timeout } = entry;
+  return pre_hook ? [{ name: `${name} (before)`, command: pre_hook, syntax: 'matugen', timeout, entry }] : [];
+}
+
+export function hooksAfter(entry: Entry): DueHook[] {
+  const { name, hook, post_hook, timeout } = entry;
+  return [
+    ...(hook ? [{ name, command: hook, timeout }] : []),
+    ...(post_hook ? [{ name, command: post_hook, syntax: 'matugen' as const, timeout, entry }] : []),
+  ];
+}
+
+/** Values reach a hook through its environment and are never pasted into its command, so a picture's name stays text. */
+export function invocationOf(hook: DueHook, theme: Theme, source: string): Invocation {
+  const values = Object.entries({
+    ...namedColors(theme.scheme),
+    wallpaper: theme.wallpaper,
+    mode: theme.scheme.mode,
+    source,
+  });
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(values.map(([name, value]) => [`TINGE_${name.toUpperCase()}`, value])),
+  };
+  if (!hook.syntax) return { command: hook.command, env };
+
+  const host: TemplateHost = { include: () => undefined, warn: () => {}, variables: () => variablesOf(theme.settings) };
+  const render = (text: string, options = {}) => renderMatugenText({ path: 'its command', text }, theme, host, options);
+  const { colors_to_compare, compare_to } = hook.entry ?? {};
+  const extra =
+    colors_to_compare && compare_to ? { closest_color: closestColor(colors_to_compare, render(compare_to)) } : {};
+  let printed = 0;
+  const print = (value: string, before: string) => {
+    if (INERT.test(value)) return value;
+    const variable = `TINGE_VALUE${++printed}`;
+    env[variable] = value;
+    return shellReference(variable, before);
+  };
+  return { command: render(hook.command, { extra, print }), env };
+}

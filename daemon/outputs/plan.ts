@@ -1,0 +1,33 @@
+import { withApp } from '../../config/apps.ts';
+import type { Entry } from '../../config/entries.ts';
+import { causeOf } from '../../config/failure.ts';
+import type { Config } from '../../config/load.ts';
+import type { Theme } from '../engine/theme.ts';
+import { type FileJob, jobsOf } from './jobs.ts';
+
+export interface Planned {
+  entry: Entry;
+  jobs: FileJob[];
+}
+
+export const entryError = (entry: Entry, error: unknown): string => `${causeOf(error)} (entry "${entry.name}")`;
+
+/** The user's own entries, then the built-in apps, each with its files. One that cannot be planned goes to `errors`. */
+export function planFiles(config: Config, theme: Theme, reads: (path: string) => void, errors: string[]): Planned[] {
+  const named = new Set(config.entries.map(({ app }) => app?.toLowerCase()));
+  const apps = [...new Set(theme.settings.apps.map((app) => app.toLowerCase()))].filter((app) => !named.has(app));
+  const entries: Entry[] = [
+    ...config.entries.filter(({ app }) => !app),
+    ...config.entries.filter(({ app }) => app),
+    ...apps.map((app) => ({ name: app, app })),
+  ];
+  return entries.flatMap((written) => {
+    try {
+      const entry = withApp(written);
+      return { entry, jobs: jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads }) };
+    } catch (error) {
+      errors.push(entryError(written, error));
+      return [];
+    }
+  });
+}

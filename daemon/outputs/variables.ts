@@ -1,0 +1,34 @@
+import { isTable, type Table } from '../../config/checking.ts';
+import { Failure } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { expandPath } from '../../config/paths.ts';
+import { readText } from '../../config/read.ts';
+import type { Settings } from '../../config/settings.ts';
+
+/** The user's own names for templates: those in JSON files, and above them those in the config. */
+export function variablesOf(settings: Settings, reads?: (path: string) => void): Table {
+  const files = settings.variable_files.map((written) => {
+    const path = expandPath(written);
+    reads?.(path);
+    return jsonTable(readText(path, LIMITS.configBytes), path);
+  });
+  return [...files, settings.variables].reduce(merged, {});
+}
+
+export function jsonTable(text: string, origin: string): Table {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (isTable(value)) return value;
+  } catch {
+    // Reported below.
+  }
+  throw new Failure(`${origin}: is not a JSON object`);
+}
+
+export function merged(under: Table, over: Table): Table {
+  const joined = Object.entries(over).map(([name, value]) => {
+    const earlier = Object.hasOwn(under, name) ? under[name] : undefined;
+    return [name, isTable(earlier) && isTable(value) ? merged(earlier, value) : value];
+  });
+  return { ...under, ...Object.fromEntries(joined) };
+}
