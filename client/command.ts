@@ -1,4 +1,4 @@
-import type { Scope } from '../config/settings.ts';
+import type { Scope, SettingKey } from '../config/settings.ts';
 
 /** One call of a command. */
 export interface Call {
@@ -18,10 +18,12 @@ export interface CommandDefinition {
   details?: string;
   /** Each flag with its description. */
   flags?: Record<string, string>;
-  /** It also takes the flags of the settings in these scopes. */
-  settings?: Scope[];
+  /** It also takes the flags of these settings, or of all in these scopes. */
+  settings?: (Scope | SettingKey)[];
   /** Each command line with what it does. */
   examples?: Record<string, string>;
+  /** Flags after its first argument are arguments too. */
+  passesFlagsOn?: boolean;
   subcommands?: CommandDefinition[];
   /** Imports its code, so that no other command pays for it. */
   load?(): Promise<(call: Call) => void | Promise<void>>;

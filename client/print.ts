@@ -13,10 +13,12 @@ export function write(content: string | Uint8Array): void {
 export const print = (line = ''): void => write(`${line}\n`);
 
 /** JSON leaves DEL and the C1 controls as they are, and a terminal would obey those. */
-export function printJson(value: unknown, indent = 2): void {
+export function jsonText(value: unknown, indent = 2): string {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  print(JSON.stringify(value, undefined, indent).replace(/[\x7f-\x9f]/g, escaped));
+  return JSON.stringify(value, undefined, indent).replace(/[\x7f-\x9f]/g, escaped);
 }
+
+export const printJson = (value: unknown, indent = 2): void => print(jsonText(value, indent));
 
 /** Messages go to stderr. */
 export const tell = (message: string): void => void process.stderr.write(`tinge: ${printable(message)}\n`);

@@ -1,33 +1,19 @@
-import { Command } from 'commander';
-import { EXIT, printable } from '../config/failure.ts';
+import type { Command } from 'commander';
 import { addSettingFlags } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
 import type { CommandDefinition } from './command.ts';
-import { COMMAND_GROUPS, EXAMPLES } from './commands/index.ts';
-import { write } from './print.ts';
+import { COMMAND_GROUPS, EXAMPLES } from './definitions/index.ts';
+import { newCommand } from './parser.ts';
 
 export const nameOf = ({ usage }: CommandDefinition): string => usage.split(' ', 1)[0] ?? usage;
 
 /** The command line. Where `called` names a command, the others are left out, which saves start-up time. */
 export function createProgram(called?: string): Command {
-  const program = new Command('tinge')
+  const program = newCommand('tinge')
     .description('Keeps every terminal and app in the colours of your wallpaper.')
     .version(VERSION)
     .enablePositionalOptions()
-    .addHelpText('after', examplesText(EXAMPLES))
-    .configureOutput({
-      writeOut: write,
-      outputError: (text, out) =>
-        out(
-          `tinge: ${printable(
-            text
-              .replace(/^error: /, '')
-              .trim()
-              .replace(/\n\(/, ' ('),
-          )}\n`,
-        ),
-    })
-    .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.usage));
+    .addHelpText('after', examplesText(EXAMPLES));
   const all = Object.entries(COMMAND_GROUPS).flatMap(([group, list]) => list.map((command) => ({ group, command })));
   const only = all.filter(({ command }) => nameOf(command) === called);
   for (const { group, command } of only.length ? only : all) addCommand(program, command).helpGroup(`${group}:`);
@@ -45,6 +31,7 @@ function addCommand(parent: Command, definition: CommandDefinition): Command {
   const readOverrides = addSettingFlags(command, settings);
   if (examples) command.addHelpText('after', examplesText(examples));
   for (const subcommand of subcommands) addCommand(command, subcommand);
+  if (definition.passesFlagsOn) command.passThroughOptions();
   if (!load) return command;
   return command.action(async () =>
     (await load())({ args: command.args, flags: command.opts(), overrides: readOverrides() }),

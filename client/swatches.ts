@@ -1,6 +1,6 @@
 import { printable } from '../config/failure.ts';
 import { type Hex, toRgb } from '../daemon/engine/color/hex.ts';
-import type { ColorsJson } from '../daemon/engine/theme.ts';
+import type { ColorsJson, SchemeJson } from '../daemon/engine/theme.ts';
 import { print, wantsColor } from './print.ts';
 
 const ROW = 8;
@@ -38,6 +38,11 @@ export function printScheme({ special, colors, wallpaper, mode }: ColorsJson): v
     line(row.map((color, index) => paint(` ${color} `, background, index ? color : foreground)));
   }
   text();
+}
+
+export function printRoles({ dark, light }: SchemeJson['material']): void {
+  const cell = (color = '') => (wantsColor() ? `${paint('   ', color)} ${color}` : color);
+  for (const role of Object.keys(dark)) print(`${role.padEnd(28)}${cell(light[role])}  ${cell(dark[role])}`);
 }
 
 const rowsOf = (colors: Hex[]) => [colors.slice(0, ROW), colors.slice(ROW)];

@@ -1,11 +1,12 @@
-import { EXIT, Failure } from '../../config/failure.ts';
+import { usageFailure } from '../../config/failure.ts';
 import type { Call } from '../command.ts';
 import { ask } from '../connect.ts';
 import { report } from '../print.ts';
-import { schemeParams } from '../subject.ts';
+import { saveAsAsked, schemeParams } from '../subject.ts';
 
 export async function run(call: Call): Promise<void> {
   const { subject, ...params } = schemeParams(call.args[0], call);
-  if (!subject) throw new Failure('name a picture, or give --color', EXIT.usage);
+  if (!subject) throw usageFailure('name a picture, or give --color');
   report(await ask('run', { subject, ...params }));
+  if (call.flags.saveScheme) await saveAsAsked((await ask('scheme', {})).scheme, call);
 }

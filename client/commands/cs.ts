@@ -1,0 +1,9 @@
+import { type Call, textFlag } from '../command.ts';
+import { ask } from '../connect.ts';
+import { report } from '../print.ts';
+import { loadScheme } from '../scheme-files.ts';
+
+export async function cs(call: Call): Promise<void> {
+  const { subject, overrides } = await loadScheme(call.args[0] ?? '', textFlag(call, 'format'));
+  report(await ask('run', { subject, overrides: { ...overrides, ...call.overrides } }));
+}

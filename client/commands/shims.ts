@@ -1,0 +1,44 @@
+import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { failureAt } from '../../config/failure.ts';
+import { home, packageFile } from '../../config/paths.ts';
+import { shellQuote } from '../../config/shell.ts';
+import { findProgram } from '../../daemon/system/programs.ts';
+import { replaceFile } from '../../daemon/system/replace-file.ts';
+import { TOOLS } from '../as/tools.ts';
+import type { Call } from '../command.ts';
+import { report, tell, warn } from '../print.ts';
+
+const HEADER = '#!/bin/sh\n# A shim made by `tinge shims install`.\n';
+
+const shimsIn = ({ args: [folder = join(home, '.local/bin')] }: Call) =>
+  Object.keys(TOOLS).map((tool) => ({ tool, path: resolve(folder, tool) }));
+
+const isShim = (path: string) => existsSync(path) && readFileSync(path, 'latin1').startsWith(HEADER);
+
+export function install(call: Call): void {
+  const tinge = [process.execPath, packageFile('dist/tinge.js')].map(shellQuote).join(' ');
+  for (const { tool, path } of shimsIn(call)) {
+    try {
+      if (lstatSync(path, { throwIfNoEntry: false }) && !isShim(path)) {
+        report({
+          errors: [`${path}: is another program, and is left alone; name a folder that is earlier on PATH`],
+          warnings: [],
+        });
+        continue;
+      }
+      replaceFile(path, `${HEADER}exec ${tinge} as ${tool} "$@"\n`, 0o755);
+    } catch (error) {
+      throw failureAt(path, error);
+    }
+    const found = findProgram(tool);
+    tell(`installed ${path}`);
+    if (found !== path) warn(found ? `${found} comes before it on PATH` : 'its folder is not on PATH');
+  }
+}
+
+export function uninstall(call: Call): void {
+  const shims = shimsIn(call).filter(({ path }) => isShim(path));
+  for (const { path } of shims) rmSync(path);
+  tell(shims.length ? `removed ${shims.map(({ path }) => path).join(', ')}` : 'there are no shims to remove');
+}

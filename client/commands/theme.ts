@@ -1,0 +1,38 @@
+import { builtInThemes, findTheme } from '../../daemon/engine/scheme/fixed/themes.ts';
+import type { Tone } from '../../daemon/engine/scheme/scheme.ts';
+import type { Call } from '../command.ts';
+import { ask } from '../connect.ts';
+import { print, printJson, report, tell, wantsColor } from '../print.ts';
+import type { FixedChoice } from '../scheme-files.ts';
+import { paint, printScheme } from '../swatches.ts';
+
+export async function theme({ args, flags, overrides }: Call): Promise<void> {
+  const typed = args.join(' ') || 'list';
+  if (typed.toLowerCase() === 'list') return listThemes(flags.json === true);
+  const subject = themeSubject(typed);
+  if (!flags.preview && !flags.json) {
+    report(await ask('run', { subject, overrides }));
+    return tell(`applied ${subject.name}`);
+  }
+  const result = await ask('scheme', { subject, overrides });
+  report(result);
+  (flags.json ? printJson : printScheme)(result.scheme);
+}
+
+export function themeSubject(typed: string, mode?: Tone): FixedChoice['subject'] {
+  const { name, fixed } = findTheme(typed, mode);
+  return { kind: 'fixed', name, fixed };
+}
+
+export function listThemes(json = false): void {
+  const themes = builtInThemes();
+  const width = Math.max(...themes.map(({ name }) => name.length));
+  const lines = themes.map(({ name, fixed: { background, foreground, colors } }) => {
+    if (!wantsColor()) return name;
+    return (
+      paint(` ${name.padEnd(width)} `, background, foreground) + colors.map((color) => paint('  ', color)).join('')
+    );
+  });
+  if (json) printJson(themes.map(({ name, mode }) => ({ name, mode })));
+  else print(lines.join('\n'));
+}

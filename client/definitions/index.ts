@@ -1,0 +1,19 @@
+import type { CommandDefinition } from '../command.ts';
+import { CONTROL } from './control.ts';
+import { EVERY_DAY } from './every-day.ts';
+import { OTHER_TOOLS } from './other-tools.ts';
+import { SET_UP } from './set-up.ts';
+
+export const COMMAND_GROUPS: Record<string, CommandDefinition[]> = {
+  'Every day': EVERY_DAY,
+  Control: CONTROL,
+  'Set-up': SET_UP,
+  'Coming from other tools': OTHER_TOOLS,
+};
+
+export const EXAMPLES = {
+  'tinge run ~/walls/dunes.jpg': 'recolour terminals and apps from a picture',
+  'tinge service install': 'follow the wallpaper from now on',
+  'tinge mode light': 'switch to a light scheme',
+  'tinge help run': 'the flags and examples of one command',
+};

@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { EXIT, printable } from '../config/failure.ts';
+import { write } from './print.ts';
+
+/** A command line whose errors are one line and exit with the status for wrong usage. */
+export function newCommand(name: string): Command {
+  const oneLine = (text: string) =>
+    printable(
+      text
+        .replace(/^error: /, '')
+        .trim()
+        .replace('\n(', ' ('),
+    );
+  return new Command(name)
+    .configureOutput({ writeOut: write, outputError: (text, out) => out(`tinge: ${oneLine(text)}\n`) })
+    .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.usage));
+}

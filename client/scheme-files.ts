@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { Failure, usageFailure } from '../config/failure.ts';
+import { LIMITS } from '../config/limits.ts';
+import { paths } from '../config/paths.ts';
+import { decodeText } from '../config/text.ts';
+import type { FixedScheme } from '../daemon/engine/scheme/fixed/fixed.ts';
+import { SCHEME_FORMATS, type SchemeFormatName } from '../daemon/engine/scheme/fixed/formats.ts';
+import { parseSchemeFile } from '../daemon/engine/scheme/fixed/read.ts';
+import type { ColorsJson } from '../daemon/engine/theme.ts';
+import { readInput, writeOutput } from './files.ts';
+import { jsonText, tell } from './print.ts';
+
+export const SCHEMES_FOLDER = join(dirname(paths.config), 'colorschemes');
+
+export interface FixedChoice {
+  subject: { kind: 'fixed'; name: string; fixed: FixedScheme };
+  overrides: { alpha?: string };
+}
+
+/** A path, or else a file in one of the folders: of that name, or the only one that starts so. */
+export function findSchemeFile(name: string, folders: string[]): string | undefined {
+  const isFile = (path: string) => existsSync(path) && !statSync(path).isDirectory();
+  const exact = ['.', ...folders]
+    .flatMap((folder) => [resolve(folder, name), resolve(folder, `${name}.json`)])
+    .find(isFile);
+  const begun = folders
+    .flatMap((folder) => (existsSync(folder) ? readdirSync(folder).map((file) => join(folder, file)) : []))
+    .filter((path) => basename(path).toLowerCase().startsWith(name.toLowerCase()) && isFile(path));
+  return exact ?? (begun.length === 1 ? begun[0] : undefined);
+}
+
+export async function loadScheme(name: string, format?: string, folders = [SCHEMES_FOLDER]): Promise<FixedChoice> {
+  const only = Object.keys(SCHEME_FORMATS).find((known) => known === format?.toLowerCase().replace('.', '-'));
+  if (format && !only) throw usageFailure(`--format must be one of ${Object.keys(SCHEME_FORMATS).join(', ')}`);
+  const path = name === '-' ? name : (findSchemeFile(name, folders) ?? resolve(name));
+  const { bytes, label } = await readInput(path, LIMITS.paletteBytes);
+  const file = parseSchemeFile(decodeText(bytes), label, only as SchemeFormatName | undefined);
+  if (!file) throw new Failure(`${label}: is not a scheme of ${only ?? 'pywal, terminal.sexy, wallust or base16'}`);
+  return {
+    subject: { kind: 'fixed', name: label, fixed: file.fixed },
+    overrides: file.alpha ? { alpha: file.alpha } : {},
+  };
+}
+
+/** Where a scheme is saved when no file is named. */
+export const savedName = ({ wallpaper }: ColorsJson): string =>
+  `${basename(wallpaper, extname(wallpaper)).replace('#', '')}.json`;
+
+export function saveScheme(scheme: ColorsJson, path: string): void {
+  writeOutput(path, `${jsonText(scheme, 4)}\n`);
+  if (path !== '-') tell(`saved ${path}`);
+}
