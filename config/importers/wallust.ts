@@ -13,6 +13,8 @@ import { findFile, notFound, plainPath, type Search, usualFolder } from './place
 import { type Reading, startReading, withoutGaps } from './reading.ts';
 import type { Importer } from './setup.ts';
 
+export const ENTRY_HEADER = /^[ \t]*\[\[[ \t]*entry[ \t]*\]\]/gm;
+
 const NEAREST: Record<string, Record<string, string>> = {
   palette: NEAREST_PALETTES,
   color_space: NEAREST_COLOR_SPACES,
@@ -60,7 +62,7 @@ export const wallust: Importer = {
 /** Gives each `[[entry]]` of wallust 2 a key of its own, so that a warning can name its line. */
 function numberEntries(text: string): string {
   let count = 0;
-  return text.replace(/^[ \t]*\[\[[ \t]*entry[ \t]*\]\]/gm, () => `[entry.${++count}]`);
+  return text.replace(ENTRY_HEADER, () => `[entry.${++count}]`);
 }
 
 /** tinge's config is a superset of wallust's, so its own check knows every spelling. */

@@ -1,0 +1,117 @@
+import { accessSync, constants, existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
+import { dirname, format, parse, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { mergeIntoToml } from '../../config/edit.ts';
+import { causeOf, EXIT, Failure, failureAt } from '../../config/failure.ts';
+import { additionsTo } from '../../config/importers/additions.ts';
+import { IMPORTERS, type Tool } from '../../config/importers/index.ts';
+import { isFolder } from '../../config/importers/places.ts';
+import type { SetupPlace } from '../../config/importers/setup.ts';
+import { LIMITS, megabytes } from '../../config/limits.ts';
+import { type Config, parseConfig, readConfigText } from '../../config/load.ts';
+import { paths } from '../../config/paths.ts';
+import { settingEntries } from '../../config/settings.ts';
+import { didYouMean } from '../../config/suggest.ts';
+import { parseToml } from '../../config/toml.ts';
+import { isWithin, realPath } from '../../daemon/system/links.ts';
+import { replaceFile } from '../../daemon/system/replace-file.ts';
+import type { Call } from '../command.ts';
+import { tell, warn, write } from '../print.ts';
+
+export function importSetup({ args: [typed = '', path], flags }: Call): void {
+  const tools = Object.keys(IMPORTERS) as Tool[];
+  const tool = tools.find((name) => name === typed.toLowerCase().replace(/^(wal|pywal16)$/, 'pywal'));
+  const hint = didYouMean(typed, tools) || `; choose from ${tools.join(', ')}`;
+  if (!tool) throw new Failure(`"${typed}" is not a tool that can be imported${hint}`, EXIT.usage);
+  const place = path === undefined ? {} : placeOf(tool, resolve(path));
+  if (!importTool(tool, place, flags.dryRun === true)) {
+    throw new Failure(`${path ?? IMPORTERS[tool].folder}: holds no ${tool} set-up`);
+  }
+}
+
+/** A config file may stand for its folder. */
+function placeOf(tool: Tool, path: string): SetupPlace {
+  if (!existsSync(path)) throw new Failure(`${path}: no such folder`);
+  if (isFolder(path)) return { folder: path };
+  if (tool === 'pywal' || tool === 'matey') throw new Failure(`${path}: is not a folder`);
+  return { folder: dirname(path), configFile: path };
+}
+
+/** Merges a tool's set-up into tinge's config, and says what it did. False where there is no set-up. */
+export function importTool(tool: Tool, place: SetupPlace = {}, isDryRun = false): boolean {
+  const setup = IMPORTERS[tool].read(place);
+  if (!setup) return false;
+  const text = readConfigText(paths.config);
+  const before = parseConfig(text, paths.config);
+  const { document, notes } = additionsTo(parseToml(text, paths.config), paths.config, setup.document, tool);
+  const merged = mergeIntoToml(text, document);
+  const added = summary(before, checkResult(merged, paths.config));
+  setup.warnings.forEach(warn);
+  notes.forEach(tell);
+
+  if (isDryRun) write(merged);
+  if (merged === text) tell(`${paths.config} needs nothing from ${setup.origin}`);
+  else if (isDryRun) tell(`would add ${added} to ${paths.config}`);
+  else {
+    refuseTheirs(tool, place.folder ?? IMPORTERS[tool].folder, setup.origin);
+    const copy = rewriteConfig(paths.config, merged);
+    tell(`added ${added} to ${paths.config}${copy ? `; the old one is ${copy}` : ''}`);
+  }
+  return true;
+}
+
+function refuseTheirs(tool: Tool, folder: string, origin: string): void {
+  const real = realPath(paths.config);
+  const isLinkedIn = isWithin(real, realPath(folder)) && !isWithin(paths.config, folder);
+  if (isLinkedIn || real === realPath(origin)) {
+    throw new Failure(`${paths.config}: leads to ${real}, which is ${tool}'s; give tinge a config of its own first`);
+  }
+}
+
+function summary(before: Config, after: Config): string {
+  const counted = (count: number, one: string, many: string) => (count ? `${count} ${count > 1 ? many : one}` : []);
+  const keys = settingEntries.map(([key]) => key);
+  const parts = [
+    counted(after.entries.length - before.entries.length, 'template entry', 'template entries'),
+    counted(after.hooks.length - before.hooks.length, 'hook', 'hooks'),
+    keys.filter((key) => !isDeepStrictEqual(before.settings[key], after.settings[key])),
+  ];
+  return parts.flat().join(', ') || 'settings';
+}
+
+/** An edited config, which must be one that tinge can read. */
+export function checkResult(text: string, path: string): Config {
+  try {
+    if (Buffer.byteLength(text) > LIMITS.configBytes) throw new Failure(`over ${megabytes(LIMITS.configBytes)}`);
+    return parseConfig(text, path);
+  } catch (error) {
+    throw new Failure(`${path}: is left as it is, since the result would not be valid (${causeOf(error)})`);
+  }
+}
+
+/** Writes a config through any links. Gives the path of the copy, where there was something to keep. */
+export function rewriteConfig(path: string, text: string): string | undefined {
+  try {
+    const real = realPath(path);
+    const stats = statSync(real, { throwIfNoEntry: false });
+    const mode = stats && stats.mode & 0o777;
+    if (stats) {
+      if (!(stats.mode & 0o222)) throw new Failure(`${path}: is read-only; --dry-run prints what it would become`);
+      for (const needed of [real, dirname(real)]) accessSync(needed, constants.W_OK);
+    }
+    const copy = stats?.size ? freeCopyPath(path) : undefined;
+    if (copy) replaceFile(copy, readFileSync(real), mode);
+    replaceFile(real, text, mode);
+    return copy;
+  } catch (error) {
+    throw failureAt(path, error);
+  }
+}
+
+function freeCopyPath(path: string): string {
+  const { dir, name, ext } = parse(path);
+  for (let count = 1; ; count++) {
+    const copy = format({ dir, name: `${name}-old${count > 1 ? `-${count}` : ''}`, ext });
+    if (!lstatSync(copy, { throwIfNoEntry: false })) return copy;
+  }
+}
