@@ -1,3 +1,4 @@
+import type { Hex } from '../../color/hex.ts';
 import { materialView } from '../../material/index.ts';
 import { namedColors } from '../../scheme/scheme.ts';
 import type { Theme } from '../../theme.ts';
@@ -8,18 +9,23 @@ import type { Compiler } from './index.ts';
 export const jinja: Compiler = (source) => {
   const render = compileJinja(source);
   return (theme, host) => {
+    const variables = {
+      ...host.variables?.(),
+      ...themeVariables(theme),
+      get material() {
+        return materialView(theme.material(), theme.scheme.mode);
+      },
+    };
     const filters = colorFilters({ alpha: theme.settings.alpha, upperCase: false });
-    return render(variables(theme), host, { filters, unknown: 'error' });
+    return render(variables, host, { filters, unknown: 'error' });
   };
 };
 
-function variables({ scheme, settings, wallpaper, material }: Theme): Record<string, unknown> {
+/** The names that tinge shares with wallust. `spell` gives a colour its letter case. */
+export function themeVariables({ scheme, settings, wallpaper }: Theme, spell = (color: Hex) => color) {
   return {
-    get material() {
-      return materialView(material(), scheme.mode);
-    },
-    ...namedColors(scheme),
-    colors: [...scheme.colors, scheme.background, scheme.foreground, scheme.cursor],
+    ...Object.fromEntries(Object.entries(namedColors(scheme)).map(([name, color]) => [name, spell(color)])),
+    colors: [...scheme.colors, scheme.background, scheme.foreground, scheme.cursor].map(spell),
     wallpaper,
     mode: scheme.mode,
     palette: settings.palette,

@@ -1,0 +1,106 @@
+import { home, xdg } from '../../../../config/paths.ts';
+import { type Hex, hexByte, toRgb } from '../../color/hex.ts';
+import { ROLES } from '../../material/roles.ts';
+import type { Theme } from '../../theme.ts';
+import { checkTime, withinBudget } from '../budget.ts';
+import { ownEntry } from '../jinja/runtime/host-data.ts';
+import type { Compiler } from './index.ts';
+import { readSections, type Section } from './matey-sections.ts';
+import { cutPieces, type Piece, printPieces, quoted, reportWarnings } from './pieces.ts';
+
+interface Values {
+  theme: Theme;
+  /** In `foreach`, the role in turn and its name as `#naming` spells it. */
+  role: string;
+  name: string;
+}
+
+type Print = (values: Values) => string;
+type Naming = (words: string[]) => string;
+
+const ESCAPE_OR_KEY = /\\([{}])|\{([^{}]*)\}/g;
+const CHANNELS = 'rgba';
+const UNKNOWN_INDEX = /[^rgbaRGBA]/g;
+
+const capitalize = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+const snakeCase: Naming = (words) => words.join('_');
+const upperSnakeCase: Naming = (words) => snakeCase(words).toUpperCase();
+const upperCamelCase: Naming = (words) => words.map(capitalize).join('');
+const flatCase: Naming = (words) => words.join('');
+
+const NAMINGS: Record<string, Naming> = {
+  snake_case: snakeCase,
+  'dash-case': (words) => words.join('-'),
+  camelCase: ([first = '', ...others]) => first + upperCamelCase(others),
+  CamelCase: upperCamelCase,
+  UpperCamelCase: upperCamelCase,
+  UPPERCASE: (words) => flatCase(words).toUpperCase(),
+  UPPER_CASE: upperSnakeCase,
+  UPPER_SNAKE_CASE: upperSnakeCase,
+  lowercase: flatCase,
+  flatcase: flatCase,
+};
+
+const NORM_TEXTS: Record<string, Print> = {
+  image: ({ theme }) => theme.wallpaper,
+  HOME: () => home,
+  CONFIG: () => xdg.config,
+};
+const FOREACH_TEXTS: Record<string, Print> = { name: ({ name }) => name };
+
+export const matey: Compiler = (source) => {
+  const sections = readSections(source);
+  const piecesOf = ({ kind, range }: Section) =>
+    cutPieces(source, ESCAPE_OR_KEY, ([, brace, key = '']) => (brace ? { content: brace } : readKey(key, kind)), range);
+  const lastOf = (wanted: Section['kind']) => sections.findLast(({ kind }) => kind === wanted);
+
+  const blocks = sections
+    .filter(({ kind }) => kind === 'norm' || kind === 'foreach')
+    .map((section) => ({ repeats: section.kind === 'foreach', pieces: piecesOf(section) }));
+  const out = lastOf('out');
+  const target = out && piecesOf(out);
+  const namingRange = lastOf('naming')?.range;
+  const namingName = namingRange ? source.text.slice(...namingRange) : 'snake_case';
+  const naming = ownEntry(NAMINGS, namingName);
+  const doubts = naming
+    ? []
+    : [{ offset: namingRange?.[0] ?? 0, content: '', warning: `there is no naming ${quoted(namingName)}` }];
+
+  return (theme, host) =>
+    withinBudget(() => {
+      reportWarnings(source, [...doubts, ...(target ?? []), ...blocks.flatMap(({ pieces }) => pieces)], host);
+      const once = { theme, role: '', name: '' };
+      const turns = ROLES.map((role) => ({ theme, role, name: (naming ?? snakeCase)(role.split('_')) }));
+      if (target) host.declareTarget?.(printPieces(source, target, once));
+      return blocks
+        .map(({ repeats, pieces }) =>
+          (repeats ? turns : [once]).map((turn) => printPieces(source, pieces, turn)).join(''),
+        )
+        .join('');
+    });
+};
+
+function readKey(written: string, kind: Section['kind']): Omit<Piece<Values>, 'offset'> {
+  const [key = '', ...rest] = written.trim().split('.');
+  const text = ownEntry(kind === 'foreach' ? FOREACH_TEXTS : NORM_TEXTS, key);
+  if (text) return rest.length > 0 ? { content: '', warning: `${quoted(key)} has no indexes` } : { content: text };
+  const isColor = kind === 'foreach' ? key === 'color' : ROLES.includes(key);
+  if (!isColor) return { content: '', warning: `${quoted(key)} is not defined` };
+  const indexes = rest.length > 0 ? rest.join('.') : 'rgb';
+  const [unknown] = indexes.match(UNKNOWN_INDEX) ?? [];
+  const known = indexes.replace(UNKNOWN_INDEX, '');
+  return {
+    content: ({ theme, role }) => channels(theme.material()[theme.scheme.mode][role || key] ?? '', known),
+    warning: unknown && `a colour has no index ${quoted(unknown)}`,
+  };
+}
+
+/** A small letter gives a channel in hex, and a capital in decimal. */
+function channels(color: Hex, indexes: string): string {
+  const bytes = [...toRgb(color), 255];
+  return indexes.replace(/./g, (index) => {
+    checkTime();
+    const byte = bytes[CHANNELS.indexOf(index.toLowerCase())] ?? 0;
+    return CHANNELS.includes(index) ? hexByte(byte).toUpperCase() : String(byte);
+  });
+}

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { wallust } from '../../../../../daemon/engine/render/syntaxes/wallust.ts';
+import { renderWith, sampleTheme, warningsOf } from './sample.ts';
+
+const render = renderWith(wallust);
+
+test.each([
+  ['{{color1}} {{colors[1]}} {{color1 | darken(0)}}', '#1A80C0 #1A80C0 #1A80C0'],
+  ['{{color1.rgb}} {{color1.strip}}', '26,128,192 1A80C0'],
+  ['{{color1 | hexa}} {{color1 | xrgb}} {{colors | length}}', '#1A80C0FF 1A/80/C0 19'],
+  ['{{alpha}} {{alpha_dec}} {{palette}} {{backend}} {{colorspace}}', '100 1.0 dark fastresize lch'],
+  ['caf\udce9\r\n{{alpha}}\r\n', 'caf\udce9\r\n100\r\n'],
+])('renders %j', (text, printed) => expect(render(text)).toBe(printed));
+
+test('repeats the settings', () => {
+  const theme = sampleTheme({ settings: { alpha: 50, palette: 'softdark' } });
+  expect(render('{{alpha_dec}} {{palette}}', { theme })).toBe('0.5 softdark');
+});
+
+test('prints nothing for an unknown name, and warns', () => {
+  expect(render('[{{nope}}]')).toBe('[]');
+  expect(warningsOf(render, '\n{{nope}}')).toEqual(['main:2: "nope" is not defined']);
+});
+
+test('escapes in markup files only', () => {
+  for (const path of ['a.html', 'a.htm', 'a.xml', 'a.xml.j2']) expect(render('{{"</"}}', { path })).toBe('&lt;&#x2f;');
+  for (const path of ['a.json', 'a.svg', 'html']) expect(render('{{"</"}}', { path })).toBe('</');
+});
