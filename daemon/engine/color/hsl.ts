@@ -9,17 +9,22 @@ export interface Hsl {
 
 // Templates cut the fraction off these results, so the order of the steps shows. This order gives matugen's digits.
 
+const ROUNDING_NOISE = 1e-12;
+
+/** A channel from 0 to 1, as matugen reads it: through a 32-bit float. */
+export const singleChannel = (unit: number): number => Math.fround(unit) * 255;
+
 export function toHsl(rgb: Rgb): Hsl {
   const [red, green, blue] = [rgb[0] / 255, rgb[1] / 255, rgb[2] / 255];
   const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
   const lightness = (most + least) / 2;
   const chroma = most - least;
-  if (chroma === 0) return { hue: 0, saturation: 0, lightness: lightness * 100 };
+  if (chroma < ROUNDING_NOISE) return { hue: 0, saturation: 0, lightness: lightness * 100 };
   const sector = () => {
     if (most === red) return (green - blue) / chroma + (green < blue ? 6 : 0);
     return most === green ? (blue - red) / chroma + 2 : (red - green) / chroma + 4;
   };
-  const saturation = chroma / (lightness > 0.5 ? 2 - most - least : most + least);
+  const saturation = chroma / (lightness > 0.5 ? 2 - (most + least) : most + least);
   return { hue: sector() * 60, saturation: saturation * 100, lightness: lightness * 100 };
 }
 

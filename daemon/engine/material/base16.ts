@@ -1,6 +1,6 @@
 import { argbFromHex, Hct, hexFromArgb, sanitizeDegreesDouble } from '@material/material-color-utilities';
 import { fromRgb, type Hex, toRgb } from '../color/hex.ts';
-import { fromHsl, toHsl } from '../color/hsl.ts';
+import { fromHsl, singleChannel, toHsl } from '../color/hsl.ts';
 import type { Tone } from '../scheme/scheme.ts';
 
 const RAMP_STEPS = 8;
@@ -18,7 +18,8 @@ export function base16(source: Hex, mode: Tone): Hex[] {
 }
 
 function ramp(source: Hex): Hex[] {
-  const { hue, saturation, lightness } = toHsl(toRgb(source));
+  const read = (at: 0 | 1 | 2) => singleChannel(toRgb(source)[at] / 255);
+  const { hue, saturation, lightness } = toHsl([read(0), read(1), read(2)]);
   const dark = fromHsl({ hue, saturation: saturation * 0.7, lightness: lightness * 0.2 });
   const light = fromHsl({ hue, saturation: saturation * 0.3, lightness: lightness * 1.5 });
   return Array.from({ length: RAMP_STEPS }, (_, step) => {

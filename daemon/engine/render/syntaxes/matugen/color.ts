@@ -1,6 +1,6 @@
 import { parseCssColor } from '../../../../../config/color.ts';
 import { fromRgb, hexByte, type Rgb } from '../../../color/hex.ts';
-import { toHsl } from '../../../color/hsl.ts';
+import { type Hsl, singleChannel, toHsl } from '../../../color/hsl.ts';
 
 /** No data from a user's JSON can have this key. */
 const BRAND = Symbol('color');
@@ -14,6 +14,8 @@ export type Format =
 export interface Color {
   [BRAND]: true;
   rgb: Rgb;
+  /** Kept once a filter has set one of its parts, so that a grey remembers its hue. */
+  hsl?: Hsl;
   alpha: number;
   format: Format;
 }
@@ -27,7 +29,8 @@ const MAX_LENGTH = 200;
 export function readColor(text: string, format: Format): Color | undefined {
   const parsed = text.length < MAX_LENGTH ? parseCssColor(text) : undefined;
   if (!parsed) return undefined;
-  const rgb = [inByte(parsed.r * 255), inByte(parsed.g * 255), inByte(parsed.b * 255)] as const;
+  const channel = (unit: number) => inByte(singleChannel(unit));
+  const rgb = [channel(parsed.r), channel(parsed.g), channel(parsed.b)] as const;
   return { [BRAND]: true, rgb, alpha: parsed.alpha ?? 1, format };
 }
 
@@ -39,16 +42,18 @@ export function numberText(value: number): string {
   return String(Number.isInteger(value) ? value : (Math.sign(value) * Math.round(Math.abs(value) * 100)) / 100);
 }
 
-/** Only `hex` rounds the channels; the other formats cut their fractions off. */
+/** Only `hex` and `rgba` round the channels; the other formats cut their fractions off. */
 export const truncated = ({ rgb }: Color): Rgb => [Math.trunc(rgb[0]), Math.trunc(rgb[1]), Math.trunc(rgb[2])];
+
+/** A half goes to the even neighbour. */
+const whole = (value: number) => Math.round(value) - (value % 2 === 0.5 ? 1 : 0);
 
 const upperDigits = (color: Color) => fromRgb(truncated(color)).slice(1).toUpperCase();
 const alphaDigits = ({ alpha }: Color) => hexByte(alpha * 255).toUpperCase();
-const rgbParts = (color: Color) => truncated(color).join(', ');
 
 function hslParts({ rgb }: Color): string {
   const { hue, saturation, lightness } = toHsl(rgb);
-  return `${Math.round(hue)}, ${Math.round(saturation)}%, ${Math.round(lightness)}%`;
+  return `${whole(hue)}, ${whole(saturation)}%, ${whole(lightness)}%`;
 }
 
 const FORMATS: Record<Format, (color: Color) => string | number> = {
@@ -58,8 +63,8 @@ const FORMATS: Record<Format, (color: Color) => string | number> = {
   hex_alpha_stripped: (color) => upperDigits(color) + alphaDigits(color),
   alpha_hex: (color) => `#${alphaDigits(color)}${upperDigits(color)}`,
   alpha_hex_stripped: (color) => alphaDigits(color) + upperDigits(color),
-  rgb: (color) => `rgb(${rgbParts(color)})`,
-  rgba: (color) => `rgba(${rgbParts(color)}, ${numberText(color.alpha)})`,
+  rgb: (color) => `rgb(${truncated(color).join(', ')})`,
+  rgba: (color) => `rgba(${color.rgb.map(whole).join(', ')}, ${numberText(color.alpha)})`,
   hsl: (color) => `hsl(${hslParts(color)})`,
   hsla: (color) => `hsla(${hslParts(color)}, ${numberText(color.alpha)})`,
   red: ({ rgb }) => Math.trunc(rgb[0]),

@@ -2,12 +2,13 @@ import { causeOf, Failure, printable } from '../../../../../config/failure.ts';
 import { type TemplateSource, templateFailure } from '../../template.ts';
 import type { Delimiters } from '../index.ts';
 
+const MAX_CAUSE_LENGTH = 300;
 const SPACE = /\s*/y;
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const QUOTE_OR_ESCAPE = /"|\\./gs;
 const ESCAPES = new Map(Object.entries({ '"': '"', '\\': '\\', n: '\n', r: '\r', t: '\t' }));
 
-export function lineAt({ text }: TemplateSource, offset: number): number {
+function lineAt({ text }: TemplateSource, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;
@@ -15,7 +16,8 @@ export function lineAt({ text }: TemplateSource, offset: number): number {
 
 /** Gives an error its file and line, unless it has them already. */
 export function located(source: TemplateSource, offset: number, error: unknown): Failure {
-  return error instanceof Failure ? error : templateFailure(source, lineAt(source, offset), printable(causeOf(error)));
+  if (error instanceof Failure) return error;
+  return templateFailure(source, lineAt(source, offset), printable(causeOf(error).slice(0, MAX_CAUSE_LENGTH)));
 }
 
 /** A position in a template's text, which only moves forward. Inside a tag, each step first skips white space. */
