@@ -4,7 +4,8 @@ import { ROLES } from '../../material/roles.ts';
 import type { Theme } from '../../theme.ts';
 import { checkTime, withinBudget } from '../budget.ts';
 import { ownEntry } from '../jinja/runtime/host-data.ts';
-import type { Compiler } from './index.ts';
+import type { TemplateSource } from '../template.ts';
+import type { Compiler, Template } from './index.ts';
 import { readSections, type Section } from './matey-sections.ts';
 import { cutPieces, type Piece, printPieces, quoted, reportWarnings } from './pieces.ts';
 
@@ -48,7 +49,9 @@ const NORM_TEXTS: Record<string, Print> = {
 };
 const FOREACH_TEXTS: Record<string, Print> = { name: ({ name }) => name };
 
-export const matey: Compiler = (source) => {
+export const matey: Compiler = (source) => withinBudget(() => compile(source));
+
+function compile(source: TemplateSource): Template {
   const sections = readSections(source);
   const piecesOf = ({ kind, range }: Section) =>
     cutPieces(source, ESCAPE_OR_KEY, ([, brace, key = '']) => (brace ? { content: brace } : readKey(key, kind)), range);
@@ -78,7 +81,7 @@ export const matey: Compiler = (source) => {
         )
         .join('');
     });
-};
+}
 
 function readKey(written: string, kind: Section['kind']): Omit<Piece<Values>, 'offset'> {
   const [key = '', ...rest] = written.trim().split('.');

@@ -22,9 +22,10 @@ function lineAt({ text }: TemplateSource, offset: number): number {
   return line;
 }
 
-/** Gives any error of `work` the file and the line of that offset. */
+/** Runs one step, if there is time left, and gives any error the file and the line of that offset. */
 export function atOffset<Result>(source: TemplateSource, offset: number, work: () => Result): Result {
   try {
+    checkTime();
     return work();
   } catch (error) {
     throw templateFailure(source, lineAt(source, offset), causeOf(error));
@@ -52,10 +53,7 @@ export function cutPieces<Values>(
 }
 
 export function printPieces<Values>(source: TemplateSource, pieces: Piece<Values>[], values: Values): string {
-  const print = ({ content }: Piece<Values>) => {
-    checkTime();
-    return spendOutput(typeof content === 'string' ? content : content(values));
-  };
+  const print = ({ content }: Piece<Values>) => spendOutput(typeof content === 'string' ? content : content(values));
   return pieces.map((piece) => atOffset(source, piece.offset, () => print(piece))).join('');
 }
 

@@ -33,7 +33,7 @@ const TEXTS: Record<string, Print> = {
 };
 
 export const pywal: Compiler = (source) => {
-  const pieces = cutPieces(source, BRACES_OR_MARKER, readPiece);
+  const pieces = withinBudget(() => cutPieces(source, BRACES_OR_MARKER, readPiece));
   const usesChecksum = source.text.includes('{checksum}');
   return (theme, host) => {
     reportWarnings(source, pieces, host);

@@ -34,9 +34,11 @@ const MODIFIERS: Record<string, (color: Hex, alpha: number) => string> = {
 
 /** What `pywal = true` selects in wallust: single braces, and modifiers but no methods. */
 export const wallustPywal: Compiler = (source) => {
-  const pieces = cutPieces(source, BRACES_OR_MARKER, ([braces, marker]) => ({
-    content: marker ? readMarker(marker) : braces.slice(1),
-  }));
+  const pieces = withinBudget(() =>
+    cutPieces(source, BRACES_OR_MARKER, ([braces, marker]) => ({
+      content: marker ? readMarker(marker) : braces.slice(1),
+    })),
+  );
   return (theme) => withinBudget(() => printPieces(source, pieces, valuesOf(theme)));
 };
 
