@@ -17,11 +17,16 @@ export const wallust: Compiler = (source) => {
 };
 
 export function wallustVariables(theme: Theme) {
-  const { palette, alpha } = theme.settings;
   return {
     ...themeVariables(theme, (color) => color.toUpperCase()),
-    // wallust's templates tell light from dark by the palette's name, which tinge's own names do not show.
-    palette: palette === 'adaptive' || palette === 'faithful' ? theme.scheme.mode : palette,
-    alpha_dec: withPoint(alpha / 100),
+    palette: paletteName(theme),
+    alpha_dec: withPoint(theme.settings.alpha / 100),
   };
+}
+
+/** wallust's templates tell light from dark by the palette's name, which tinge's own names do not show. */
+function paletteName({ settings: { palette }, scheme, written }: Theme): string {
+  if (palette !== 'adaptive' && palette !== 'faithful') return palette;
+  // For a scheme file, wallust gives its default, however light the colours are.
+  return written ? 'dark' : scheme.mode;
 }

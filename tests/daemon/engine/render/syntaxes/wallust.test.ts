@@ -17,6 +17,12 @@ test('repeats the settings', () => {
   expect(render('{{alpha_dec}} {{palette}}', { theme })).toBe('0.5 softdark');
 });
 
+test('names a native palette after its mode, but for a scheme file', () => {
+  const scheme = { ...sampleTheme().scheme, mode: 'light' };
+  expect(render('{{palette}}', { theme: sampleTheme({ scheme }) })).toBe('light');
+  expect(render('{{palette}}', { theme: sampleTheme({ scheme, written: { colors: {} } }) })).toBe('dark');
+});
+
 test('prints nothing for an unknown name, and warns', () => {
   expect(render('[{{nope}}]')).toBe('[]');
   expect(warningsOf(render, '\n{{nope}}')).toEqual(['main:2: "nope" is not defined']);
