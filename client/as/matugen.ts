@@ -17,7 +17,16 @@ import { addIdleFlags, applyWith, collect, emptySetup, given, standIn, tableIn }
 
 type Flags = Partial<
   Record<
-    'mode' | 'type' | 'contrast' | 'config' | 'prefix' | 'json' | 'fallbackColor' | 'prefer' | 'sourceColorIndex',
+    | 'mode'
+    | 'type'
+    | 'contrast'
+    | 'config'
+    | 'prefix'
+    | 'json'
+    | 'fallbackColor'
+    | 'prefer'
+    | 'opacity'
+    | 'sourceColorIndex',
     string
   > &
     Record<'dryRun' | 'showColors' | 'showSourceColors' | 'oldJsonOutput' | 'quiet', true> &
@@ -40,6 +49,7 @@ export function matugenCommand(): Command {
     .option('--source-color-index <index>', 'which of them to take')
     .option('--prefer <quality>', 'or what to choose by')
     .option('--fallback-color <color>', 'for a grey picture')
+    .option('--opacity <amount>', 'from 0 to 1')
     .option('--import-json <file>', 'more variables', collect)
     .option('--import-json-string <json>', 'more variables', collect)
     .option('-q, --quiet', 'no warnings about the set-up');
@@ -52,7 +62,6 @@ export function matugenCommand(): Command {
     '--include-image-in-json <yes>': 'it is always there',
     '--lightness-dark <amount>': 'tinge does not shift the roles',
     '--lightness-light <amount>': 'tinge does not shift the roles',
-    '--opacity <amount>': 'use the filter set_alpha',
   });
   const flags = () => program.opts<Flags>();
   program
@@ -99,11 +108,20 @@ async function printSourceColors({ subject, overrides }: Params<'scheme'>): Prom
   print([...colors].join('\n'));
 }
 
-function overridesFor({ mode = 'dark', type, contrast, fallbackColor, prefer, sourceColorIndex }: Flags): Table {
+function overridesFor({
+  mode = 'dark',
+  type,
+  contrast,
+  fallbackColor,
+  prefer,
+  sourceColorIndex,
+  opacity,
+}: Flags): Table {
   const isSmart = type === 'scheme-smart';
   if (isSmart) warn('scheme-smart is taken as scheme-tonal-spot, with grey surfaces for a grey picture');
   return given({
     mode: mode === 'smart' ? 'auto' : mode,
+    alpha: opacity && 100 * Number(opacity),
     'material.type': isSmart ? 'tonal-spot' : type,
     'material.contrast': contrast,
     'material.fallback_color': fallbackColor,

@@ -15,11 +15,12 @@ import type { Importer } from './setup.ts';
 const SETTINGS = {
   contrast: ['material', 'contrast'],
   fallback_color: ['material', 'fallback_color'],
+  prefer: ['material', 'prefer'],
   source_color_index: ['material', 'source_index'],
 };
 const TABLES = { custom_colors: ['material', 'custom_colors'], custom_keywords: ['variables', 'custom'] };
 const KEYS = [...Object.keys({ ...SETTINGS, ...TABLES }), ...DELIMITERS, ...SETTER_KEYS, 'import_json_files'];
-const IDLE_KEYS = ['version_check', 'caching', 'prefix', 'prefer', 'reload_apps', 'reload_apps_list'];
+const IDLE_KEYS = ['version_check', 'caching', 'prefix', 'reload_apps', 'reload_apps_list'];
 
 export const matugen: Importer = {
   folder: usualFolder('matugen'),
