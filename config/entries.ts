@@ -32,6 +32,10 @@ export const entrySchema = v.object({
     'programs by name, each with a signal to send it when the target has changed',
   ),
   timeout: described(seconds, "seconds after which the entry's hooks are ended"),
+  merge: described(
+    value.choice(['start', 'end', 'json']),
+    "keep the target's own content: write a marked block at its start or end, or set keys in its JSON",
+  ),
   max_depth: described(value.number(0, 255), 'how many levels of a folder to render'),
   template_dark: described(value.path, 'the template for a dark scheme'),
   template_light: described(value.path, 'the template for a light scheme'),
@@ -69,6 +73,8 @@ export type Entry = v.InferOutput<typeof entrySchema> & {
   name: string;
   /** From another tool's config, by way of `tinge as`. */
   borrowed?: boolean;
+  /** The installed version of its app. */
+  version?: number[];
 };
 
 export function readEntry(name: string, input: unknown, at: string[], remarks: Remarks): Entry {

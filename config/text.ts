@@ -20,6 +20,18 @@ export function encodeVerbatim(text: string): Buffer {
   return Buffer.concat(text.split(STRAY_RUN).map((part, index) => Buffer.from(part, index % 2 ? 'latin1' : 'utf8')));
 }
 
+/** A user's file as text, with the way back to its own encoding and byte-order mark. */
+export function editableText(bytes: Buffer = Buffer.alloc(0)): { text: string; encode(text: string): Buffer } {
+  const order = utf16Order(bytes);
+  const isMarked = order ? (bytes[0] ?? 0) >= 0xfe : withoutMark(bytes).length < bytes.length;
+  const encode = (text: string) => {
+    const marked = isMarked ? `\ufeff${text}` : text;
+    if (!order) return encodeVerbatim(marked);
+    return order === 'big' ? Buffer.from(marked, 'utf16le').swap16() : Buffer.from(marked, 'utf16le');
+  };
+  return { text: decodeVerbatim(bytes), encode };
+}
+
 function decodeUnicode(bytes: Buffer): string | undefined {
   const order = utf16Order(bytes);
   if (order) {

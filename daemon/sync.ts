@@ -51,7 +51,7 @@ export class Sync {
     private readonly on: SyncEvents = {},
   ) {
     this.follower = new Follower(store.state.seen);
-    this.outputs = new Outputs(store.problems);
+    this.outputs = new Outputs(store.problems, store.maker.cache);
   }
 
   /** Resolves when terminals and files show this request, or a newer one that replaced it. */

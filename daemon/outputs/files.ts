@@ -3,7 +3,7 @@ import type { Entry } from '../../config/entries.ts';
 import { causeOf, Failure } from '../../config/failure.ts';
 import type { Config } from '../../config/load.ts';
 import { abbreviatePath, expandPath } from '../../config/paths.ts';
-import { encodeVerbatim } from '../../config/text.ts';
+import type { Cache } from '../engine/cache.ts';
 import { once } from '../engine/lazy.ts';
 import { Renderer } from '../engine/render/renderer.ts';
 import { type Theme, themeFor } from '../engine/theme.ts';
@@ -13,7 +13,7 @@ import { removeDrafts } from '../system/replace-file.ts';
 import type { FileJob } from './jobs.ts';
 import type { Ledger } from './ledger.ts';
 import { entryError, planFiles } from './plan.ts';
-import { writeTarget } from './target.ts';
+import { revisionFor, writeTarget } from './target.ts';
 import { variablesOf } from './variables.ts';
 
 export interface FilesOutcome extends Findings {
@@ -38,14 +38,17 @@ export class Files {
   private readonly renderer = new Renderer();
   private readonly tidied = new Set<string>();
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly cache: Cache,
+  ) {}
 
   write(theme: Theme, config: Config, options: WriteOptions): FilesOutcome {
     const outcome: FilesOutcome = { entries: [], changed: new Set(), dependsOn: new Set(), errors: [], warnings: [] };
     const reads = (path: string) => void outcome.dependsOn.add(path);
     const warn = (warning: string) => outcome.warnings.push(warning);
     const variables = once(() => variablesOf(theme.settings, reads));
-    const plan = theme.settings.files_enabled ? planFiles(config, theme, reads, outcome.errors) : [];
+    const plan = theme.settings.files_enabled ? planFiles(config, theme, this.cache, reads, outcome.errors) : [];
     const named = new Map(
       plan.flatMap(({ entry, jobs }) => jobs.map(({ template }) => [entry.name, template] as const)),
     );
@@ -67,15 +70,23 @@ export class Files {
       const declareTarget = (path: string) => {
         declared = expandPath(path.startsWith('/') ? abbreviatePath(path) : path);
       };
-      const report = { reads, warn, variables, declareTarget };
-      const content = encodeVerbatim(this.renderer.render({ ...job, named }, themeFor(theme, entry), report));
+      const report = {
+        reads,
+        warn,
+        declareTarget,
+        variables: () => ({ ...variables(), app_version: entry.version ?? null }),
+      };
+      const text = this.renderer.render({ ...job, named }, themeFor(theme, entry), report);
       if (targets.length === 0 && !declared) throw new Failure(`${job.template}: has no #out, and its entry no target`);
       if (targets.length === 0 && declared && claim(declared, entry)) targets.push(declared);
       for (const target of targets) {
         try {
           const path = realPath(target);
           this.tidy(dirname(path));
-          writeTarget(path, content, this.ledger, { force: options.force, before: () => markChanged(entry) });
+          writeTarget(path, revisionFor(text, entry, path), this.ledger, {
+            force: options.force,
+            before: () => markChanged(entry),
+          });
         } catch (error) {
           reads(target);
           outcome.errors.push(entryError(entry, error));

@@ -1,4 +1,5 @@
 import type { Entry, Hook } from '../../config/entries.ts';
+import { expandPath } from '../../config/paths.ts';
 import { closestColor, renderMatugenText } from '../engine/render/syntaxes/matugen/index.ts';
 import type { TemplateHost } from '../engine/render/template.ts';
 import { namedColors } from '../engine/scheme/scheme.ts';
@@ -24,7 +25,7 @@ export function hooksBefore(entry: Entry): DueHook[] {
 export function hooksAfter(entry: Entry): DueHook[] {
   const { name, hook, post_hook, timeout } = entry;
   return [
-    ...(hook ? [{ name, command: hook, timeout }] : []),
+    ...(hook ? [{ name, command: hook, timeout, entry }] : []),
     ...(post_hook ? [{ name, command: post_hook, syntax: 'matugen' as const, timeout, entry }] : []),
   ];
 }
@@ -36,6 +37,7 @@ export function invocationOf(hook: DueHook, theme: Theme, source: string): Invoc
     wallpaper: theme.wallpaper,
     mode: theme.scheme.mode,
     source,
+    target: hook.entry?.target?.[0] ? expandPath(hook.entry.target[0]) : '',
   });
   const env = {
     ...process.env,

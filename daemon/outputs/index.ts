@@ -1,6 +1,7 @@
 import type { Config } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
 import type { Settings } from '../../config/settings.ts';
+import type { Cache } from '../engine/cache.ts';
 import { type Theme, themeFor } from '../engine/theme.ts';
 import type { Problems } from '../problems.ts';
 import { Files } from './files.ts';
@@ -24,13 +25,18 @@ export class Outputs {
   readonly terminals = new Terminals(paths.terminals);
   /** Paths whose change could alter a written file or mend a failing one. */
   dependsOn: ReadonlySet<string> = new Set();
+  readonly ledger: Ledger;
   private readonly files: Files;
   private readonly hooks: Hooks;
   private knownHooks: Set<string> | undefined;
   private showing = true;
 
-  constructor(private readonly problems: Problems) {
-    this.files = new Files(new Ledger(paths.state, (warning) => problems.set('ledger', { warnings: [warning] })));
+  constructor(
+    private readonly problems: Problems,
+    cache: Cache,
+  ) {
+    this.ledger = new Ledger(paths.state, (warning) => problems.set('ledger', { warnings: [warning] }));
+    this.files = new Files(this.ledger, cache);
     this.hooks = new Hooks(problems);
   }
 

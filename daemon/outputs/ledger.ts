@@ -1,37 +1,72 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { digest } from '../system/digest.ts';
 import { replaceFile } from '../system/replace-file.ts';
 import { StoredFile } from '../system/stored.ts';
 
-const ledgerSchema = v.object({ written: v.optional(v.record(v.string(), v.string()), {}) });
+/** What tinge has done to a file that is otherwise the user's. */
+export const editSchema = v.variant('kind', [
+  v.object({ kind: v.literal('text'), added: v.string(), removed: v.string() }),
+  v.object({ kind: v.literal('block') }),
+  v.object({
+    kind: v.literal('json'),
+    places: v.array(v.union([v.strictTuple([v.string()]), v.tuple([v.string(), v.string()])])),
+  }),
+]);
+
+const takeoverSchema = v.object({
+  path: v.optional(v.string(), ''),
+  /** The copy of what was there before tinge. None where tinge made the file. */
+  original: v.optional(v.string()),
+  /** The folders that were made for it, innermost first. */
+  folders: v.optional(v.array(v.string()), () => []),
+  /** None where the whole file is tinge's. */
+  edits: v.optional(v.array(editSchema), () => []),
+  /** The user has changed it between two of tinge's writes. */
+  shared: v.optional(v.boolean(), false),
+});
+
+export type Edit = v.InferOutput<typeof editSchema>;
+export type Takeover = v.InferOutput<typeof takeoverSchema>;
+
+const hashesSchema = v.object({ written: v.optional(v.record(v.string(), v.string()), () => ({})) });
+const COPY = /^\d+-/;
 
 /**
  * Knows what tinge last wrote to each file, and keeps a copy of anything else before it is overwritten.
- * Each file's copies lie in a folder of their own with its path, so they stay usable if the ledger is lost.
+ * Each file's copies lie in a folder of their own with a note of what they are, so no one spoilt file loses them.
  */
 export class Ledger {
-  private readonly file: StoredFile<v.InferOutput<typeof ledgerSchema>>;
+  private readonly hashes: StoredFile<v.InferOutput<typeof hashesSchema>>;
   private readonly written: Record<string, string>;
+  private readonly backups: string;
 
   constructor(
-    private readonly stateFolder: string,
-    warn: (message: string) => void,
+    stateFolder: string,
+    private readonly warn: (message: string) => void,
   ) {
-    this.file = new StoredFile(join(stateFolder, 'files.json'), ledgerSchema);
-    this.written = this.file.load(warn).written;
+    this.backups = join(stateFolder, 'backups');
+    this.hashes = new StoredFile(join(stateFolder, 'files.json'), hashesSchema);
+    this.written = this.hashes.load(warn).written;
   }
 
-  /** Call before replacing a file that holds `content`. */
-  preserve(path: string, content: Buffer): void {
-    const hash = digest(content);
-    if (this.written[path] === hash) return;
-    const folder = join(this.stateFolder, 'backups', `${basename(path).slice(0, 60)}-${digest(path).slice(0, 12)}`);
-    const copies = existsSync(folder) ? readdirSync(folder).filter((name) => /^\d+-/.test(name)) : [];
-    if (copies.some((name) => name.endsWith(hash))) return;
-    replaceFile(join(folder, 'about.json'), `${JSON.stringify({ version: 1, path })}\n`);
-    replaceFile(join(folder, `${copies.length + 1}-${hash}`), content, 0o600);
+  isOurs(path: string, content: Buffer): boolean {
+    return this.written[path] === digest(content);
+  }
+
+  /** Call before replacing a file that holds `old`, or making one. */
+  preserve(path: string, old: Buffer | undefined, edit?: Edit): void {
+    const isOurs = old && this.isOurs(path, old);
+    if (isOurs && !edit) return;
+    const note = this.noteIn(this.folderOf(path));
+    const takeover = note.load(this.warn);
+    const copy = old && !isOurs ? this.keepCopy(path, old) : undefined;
+    if (takeover.path) takeover.shared ||= !isOurs;
+    else Object.assign(takeover, { path, original: copy, folders: missingFolders(dirname(path)) });
+    if (edit && !takeover.edits.some((earlier) => JSON.stringify(earlier) === JSON.stringify(edit)))
+      takeover.edits.push(edit);
+    note.save(takeover);
   }
 
   record(path: string, content: Buffer): void {
@@ -39,6 +74,44 @@ export class Ledger {
   }
 
   save(): void {
-    if (Object.keys(this.written).length) this.file.save({ written: this.written });
+    if (existsSync(this.backups)) this.hashes.save({ written: this.written });
+  }
+
+  takeovers(): Takeover[] {
+    const folders = existsSync(this.backups) ? readdirSync(this.backups) : [];
+    return folders.map((name) => this.noteIn(join(this.backups, name)).load(this.warn)).filter(({ path }) => path);
+  }
+
+  originalOf({ path, original }: Takeover): Buffer | undefined {
+    return original ? readFileSync(join(this.folderOf(path), original)) : undefined;
+  }
+
+  /** The file is the user's again. Its copies stay. */
+  release(path: string): void {
+    delete this.written[path];
+    const folder = this.folderOf(path);
+    rmSync(readdirSync(folder).some((name) => COPY.test(name)) ? join(folder, 'about.json') : folder, {
+      recursive: true,
+    });
+  }
+
+  folderOf(path: string): string {
+    return join(this.backups, `${basename(path).slice(0, 60)}-${digest(path).slice(0, 12)}`);
+  }
+
+  private noteIn(folder: string): StoredFile<Takeover> {
+    return new StoredFile(join(folder, 'about.json'), takeoverSchema);
+  }
+
+  private keepCopy(path: string, content: Buffer): string {
+    const folder = this.folderOf(path);
+    const copies = existsSync(folder) ? readdirSync(folder).filter((name) => COPY.test(name)) : [];
+    const hash = digest(content);
+    const name = copies.find((copy) => copy.endsWith(hash)) ?? `${copies.length + 1}-${hash}`;
+    if (!copies.includes(name)) replaceFile(join(folder, name), content, 0o600);
+    return name;
   }
 }
+
+const missingFolders = (folder: string): string[] =>
+  existsSync(folder) ? [] : [folder, ...missingFolders(dirname(folder))];

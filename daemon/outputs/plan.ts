@@ -2,7 +2,9 @@ import { withApp } from '../../config/apps.ts';
 import type { Entry } from '../../config/entries.ts';
 import { causeOf } from '../../config/failure.ts';
 import type { Config } from '../../config/load.ts';
+import type { Cache } from '../engine/cache.ts';
 import type { Theme } from '../engine/theme.ts';
+import { installedApp } from './installed.ts';
 import { type FileJob, jobsOf } from './jobs.ts';
 
 export interface Planned {
@@ -13,7 +15,13 @@ export interface Planned {
 export const entryError = (entry: Entry, error: unknown): string => `${causeOf(error)} (entry "${entry.name}")`;
 
 /** The user's own entries, then the built-in apps, each with its files. One that cannot be planned goes to `errors`. */
-export function planFiles(config: Config, theme: Theme, reads: (path: string) => void, errors: string[]): Planned[] {
+export function planFiles(
+  config: Config,
+  theme: Theme,
+  cache: Cache,
+  reads: (path: string) => void,
+  errors: string[],
+): Planned[] {
   const named = new Set(config.entries.map(({ app }) => app?.toLowerCase()));
   const apps = [...new Set(theme.settings.apps.map((app) => app.toLowerCase()))].filter((app) => !named.has(app));
   const entries: Entry[] = [
@@ -23,7 +31,8 @@ export function planFiles(config: Config, theme: Theme, reads: (path: string) =>
   ];
   return entries.flatMap((written) => {
     try {
-      const entry = withApp(written);
+      const app = written.app ? installedApp(written.app, cache) : undefined;
+      const entry = app ? { ...withApp(written, app), version: app.installed } : written;
       return { entry, jobs: jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads }) };
     } catch (error) {
       errors.push(entryError(written, error));

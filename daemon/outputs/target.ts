@@ -1,31 +1,57 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Entry } from '../../config/entries.ts';
 import { Failure, failureAt } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { readBytes } from '../../config/read.ts';
+import { editableText, encodeVerbatim } from '../../config/text.ts';
 import { replaceFile } from '../system/replace-file.ts';
-import type { Ledger } from './ledger.ts';
+import type { Edit, Ledger } from './ledger.ts';
+import { withBlock, withJson } from './merge.ts';
+
+/** A file's new content, from its old one. */
+export type Revision = (old: Buffer | undefined) => { content: Buffer; edit?: Edit };
+
+export function revisionFor(rendered: string, { merge }: Entry, path: string): Revision {
+  if (!merge) return () => ({ content: encodeVerbatim(rendered) });
+  return (old) => {
+    const { text, encode } = editableText(old);
+    if (merge !== 'json') return { content: encode(withBlock(text, rendered, merge)), edit: { kind: 'block' } };
+    const merged = withJson(text, rendered, path);
+    return { content: encode(merged.text), edit: { kind: 'json', places: merged.places as [string, string][] } };
+  };
+}
 
 /** Writes a file whose links are already resolved; `before` is called if it is about to. */
 export function writeTarget(
   path: string,
-  content: Buffer,
+  revise: Revision,
   ledger: Ledger,
-  { force, before }: { force: boolean; before(): void },
+  options: { force?: boolean; before?(): void } = {},
 ): void {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats) {
-      const old = readBytes(path, LIMITS.outputBytes);
-      if (old.equals(content) && !force) return;
-      // A rename would replace a file that its owner has locked.
-      if ((stats.mode & 0o222) === 0) throw new Failure(`${path}: is read-only`);
-      accessSync(path, constants.W_OK);
-      ledger.preserve(path, old);
-    }
-    before();
+    const old = stats && readBytes(path, LIMITS.outputBytes);
+    const { content, edit } = revise(old);
+    if (old?.equals(content) && !options.force) return;
+    if (stats && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
+    ledger.preserve(path, old, edit);
+    options.before?.();
     replaceFile(path, content, stats && stats.mode & 0o7777);
     ledger.record(path, content);
   } catch (error) {
     throw failureAt(path, error);
+  }
+}
+
+/** Also by its mode alone, since root and a rename could both replace a file that its owner has locked. */
+export function isReadOnly(path: string): boolean {
+  if (!existsSync(path)) return path !== '/' && isReadOnly(dirname(path));
+  try {
+    const stats = statSync(path);
+    for (const needed of stats.isFile() ? [path, dirname(path)] : [path]) accessSync(needed, constants.W_OK);
+    return (stats.mode & 0o222) === 0;
+  } catch {
+    return true;
   }
 }

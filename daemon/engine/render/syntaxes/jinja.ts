@@ -1,17 +1,30 @@
 import type { Hex } from '../../color/hex.ts';
 import { materialView } from '../../material/index.ts';
-import { namedColors } from '../../scheme/scheme.ts';
+import { interfaceRoles } from '../../scheme/interface-roles.ts';
+import { namedColors, type Scheme } from '../../scheme/scheme.ts';
 import type { Theme } from '../../theme.ts';
 import { colorFilters } from '../color-filters.ts';
 import { compileJinja } from '../jinja/index.ts';
 import type { Compiler } from './index.ts';
 
+const knownRoles = new WeakMap<Scheme, Record<string, Hex>>();
+
+function rolesOf(scheme: Scheme): Record<string, Hex> {
+  const roles = knownRoles.get(scheme) ?? interfaceRoles(scheme);
+  knownRoles.set(scheme, roles);
+  return roles;
+}
+
 export const jinja: Compiler = (source) => {
   const render = compileJinja(source);
   return (theme, host) => {
     const variables = {
+      app_version: null,
       ...host.variables?.(),
       ...themeVariables(theme),
+      get ui() {
+        return rolesOf(theme.scheme);
+      },
       get material() {
         return materialView(theme.material(), theme.scheme.mode);
       },

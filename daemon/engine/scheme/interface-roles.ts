@@ -1,0 +1,63 @@
+import { BLACK, contrast, isDark, WHITE, withContrast } from '../color/contrast.ts';
+import type { Hex } from '../color/hex.ts';
+import { clamp, hueGap, toLch } from '../color/oklch.ts';
+import { NAMED_HUES, type NamedHue } from './palettes/names.ts';
+import { keptOrMoved } from './readable.ts';
+import type { Scheme } from './scheme.ts';
+
+const TEXT = 4.5;
+/** WCAG's floor for what is not text, such as a border. */
+const SHAPE = 3;
+const COLORED = 0.04;
+/** A colour further than this from a name's hue does not mean it, as a green `color1` means no error. */
+const NAMED_REACH = 32;
+
+/**
+ * Colours for windows, bars and menus. They come from the terminal scheme, so they go with pins and fixed themes.
+ * Every text and accent here can be read on every surface here, whatever the scheme.
+ */
+export function interfaceRoles(scheme: Scheme): Record<string, Hex> {
+  const { background, foreground, cursor, colors } = scheme;
+  const ground = toLch(background);
+  const [pole, away] = isDark(background) ? [WHITE, 1] : [BLACK, -0.7];
+  const least = Math.min(TEXT * 1.5, contrast(background, pole));
+  const lifted = (step: number) => ({ ...ground, l: Math.max(ground.l, step > 0 ? 0.12 : 0) + step * away });
+  const surface = (step: number) => withContrast(lifted(step), pole, least);
+  const surfaces = { sunken: surface(-0.025), background, surface: surface(0.04), overlay: surface(0.085) };
+  const onAll = (color: Hex, ratio = TEXT) =>
+    Object.values(surfaces).reduce((moved, under) => keptOrMoved(moved, under, ratio), color);
+
+  const named = (slot: number, { typical }: NamedHue) => {
+    const own = colors[slot] ?? foreground;
+    const { l, c, h } = toLch(own);
+    const meansIt = c >= COLORED && hueGap(h, typical) <= NAMED_REACH;
+    return meansIt ? own : withContrast({ l: clamp(l, 0.45, 0.78), c: 0.13, h: typical }, background, TEXT);
+  };
+  const accent = toLch(cursor).c >= COLORED ? cursor : (colors[4] ?? foreground);
+  const unlikeness = (color: Hex) => toLch(color).c * Math.min(90, hueGap(toLch(color).h, toLch(accent).h));
+  const accents = Object.entries({
+    accent,
+    secondary: colors.slice(2, 7).sort((a, b) => unlikeness(b) - unlikeness(a))[0] ?? accent,
+    error: named(1, NAMED_HUES.red),
+    success: named(2, NAMED_HUES.green),
+    warning: named(3, NAMED_HUES.yellow),
+    info: named(4, NAMED_HUES.blue),
+  }).flatMap(([name, wish]) => {
+    const color = onAll(wish);
+    return [
+      [name, color],
+      [`on_${name}`, keptOrMoved(background, color, TEXT)],
+    ];
+  });
+
+  return {
+    ...surfaces,
+    border: withContrast(lifted(0.17), background, 1),
+    outline: onAll(withContrast(lifted(0.17), background, SHAPE), SHAPE),
+    text: onAll(foreground),
+    muted: onAll(withContrast(lifted(0.3), background, TEXT * 1.25)),
+    selection: scheme.selectionBackground,
+    on_selection: keptOrMoved(scheme.selectionForeground, scheme.selectionBackground, TEXT),
+    ...Object.fromEntries(accents),
+  };
+}
