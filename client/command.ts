@@ -24,6 +24,9 @@ export interface CommandDefinition {
   examples?: Record<string, string>;
   /** Flags after its first argument are arguments too. */
   passesFlagsOn?: boolean;
+  /** For completions: the words that its first argument can be, and those of a flag's value. */
+  choices?: readonly string[];
+  valueChoices?: Record<string, readonly string[]>;
   subcommands?: CommandDefinition[];
   /** Imports its code, so that no other command pays for it. */
   load?(): Promise<(call: Call) => void | Promise<void>>;

@@ -1,4 +1,5 @@
 import { SCHEME_SETTINGS } from './scheme-settings.ts';
+import { SETTER_NAMES } from './setter-names.ts';
 import type { Setting, ValuesOf } from './setting-types.ts';
 
 /** Where the colours go. */
@@ -26,6 +27,12 @@ const OUTPUT_SETTINGS = {
     default: true,
     flag: '--no-terminals',
     about: 'recolour open terminals',
+  },
+  'terminals.console': {
+    type: { kind: 'boolean' },
+    default: true,
+    flag: '--no-console',
+    about: 'recolour the Linux console too',
   },
   'terminals.skip': {
     type: { kind: 'list' },
@@ -59,6 +66,17 @@ const DAEMON_SETTINGS = {
     type: { kind: 'path' },
     flag: '--wallpaper <path>',
     about: 'the wallpaper to follow: a picture, a link to one, or a text file that names one',
+  },
+  'wallpaper.source': {
+    type: { kind: 'choice', values: ['auto', 'none', ...SETTER_NAMES] },
+    default: 'auto',
+    flag: '--source <setter>',
+    about: "where no path is set: auto to follow every setter, a setter's name, or none",
+  },
+  'wallpaper.output': {
+    type: { kind: 'text' },
+    flag: '--output <monitor>',
+    about: 'the monitor whose wallpaper decides',
   },
   'cache.megabytes': {
     type: { kind: 'number', min: 1, max: 100_000 },

@@ -4,6 +4,7 @@ import { closestColor, renderMatugenText } from '../engine/render/syntaxes/matug
 import type { TemplateHost } from '../engine/render/template.ts';
 import { namedColors } from '../engine/scheme/scheme.ts';
 import type { Theme } from '../engine/theme.ts';
+import { sessionEnvironment } from '../system/session.ts';
 import { shellReference } from './shell-reference.ts';
 import { variablesOf } from './variables.ts';
 
@@ -40,7 +41,7 @@ export function invocationOf(hook: DueHook, theme: Theme, source: string): Invoc
     target: hook.entry?.target?.[0] ? expandPath(hook.entry.target[0]) : '',
   });
   const env = {
-    ...process.env,
+    ...sessionEnvironment(),
     ...Object.fromEntries(values.map(([name, value]) => [`TINGE_${name.toUpperCase()}`, value])),
   };
   if (!hook.syntax) return { command: hook.command, env };

@@ -51,7 +51,8 @@ export function floorFor(settings: Settings): number | undefined {
 const pinsDecideTone = ({ colors }: Settings) => 'background' in colors || 'foreground' in colors;
 
 function toneFor(sample: Sample, { mode }: Settings): Tone | undefined {
-  if (mode !== 'auto') return mode;
+  // `system` gets here only where the desktop has no preference.
+  if (mode !== 'auto') return mode === 'system' ? undefined : mode;
   return profileOf(sample).lightness > LIGHT_PICTURE ? 'light' : 'dark';
 }
 
