@@ -1,6 +1,7 @@
-// Bundles the programs into dist/.
+// Bundles the programs into dist/, and writes their manual pages.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { licences } from './licences.mjs';
@@ -10,6 +11,7 @@ const ENTRIES = {
   tinged: 'daemon/main.ts',
   decoder: 'daemon/engine/image/decoder-main.ts',
   start: 'client/start.ts',
+  pages: 'client/manual/pages.ts',
 };
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
 
@@ -66,3 +68,7 @@ for (const [name, text] of files) {
 for (const name of readdirSync('dist')) {
   if (name.endsWith('.js') && !files.has(name)) rmSync(join('dist', name), { force: true });
 }
+
+const { PAGES } = createRequire(import.meta.url)('../dist/pages.js');
+mkdirSync('dist/man', { recursive: true });
+for (const { file, roff } of PAGES.values()) writeFileSync(join('dist/man', file), roff());
