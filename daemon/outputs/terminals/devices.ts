@@ -15,6 +15,29 @@ export interface Device {
 /** /dev/ptmx, which root owns like its terminals, and which makes a new pty when opened. */
 const MULTIPLEXER = (5 << 8) | 2;
 
+const CONSOLE_MAJOR = 4;
+/** Higher minors of that major are serial ports. */
+const LAST_CONSOLE = 63;
+
+/** A folder of devices and, where it holds other things too, the names that count. */
+export interface Place {
+  folder: string;
+  names?: RegExp;
+}
+
+/** Any folder but the default, and any that TINGE_PTY_DIR names, is the only place. */
+export function placesFor(folder: string, platform = process.platform): Place[] {
+  if (folder !== '/dev/pts' || process.env.TINGE_PTY_DIR) return [{ folder }];
+  if (platform === 'darwin') return [{ folder: '/dev', names: /^ttys\d{3,}$/ }];
+  return [{ folder }, { folder: '/dev', names: /^tty[1-9]\d?$/ }];
+}
+
+/** Whether it is one of Linux's virtual consoles, /dev/tty1 to /dev/tty63. */
+export function isConsole({ number }: Pick<Device, 'number'>): boolean {
+  const minor = number - (CONSOLE_MAJOR << 8);
+  return process.platform === 'linux' && minor >= 1 && minor <= LAST_CONSOLE;
+}
+
 /** Follows links, and gives nothing where the path is gone or closed to us. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -33,9 +56,9 @@ export function readDevice(folder: string, name: string): Device | undefined {
 }
 
 /** The user's devices, each once however many links lead to it, under a key that outlasts those links. */
-export function listDevices(folder: string): Map<string, Device> {
+export function listDevices(places: Place[]): Map<string, Device> {
   const devices = new Map<string, Device>();
-  for (const name of entries(folder)) {
+  for (const [folder, name] of places.flatMap(entries)) {
     const device = readDevice(folder, name);
     if (!device) continue;
     const key = `${device.instance}:${device.number}`;
@@ -55,9 +78,11 @@ export function ptyIndex({ number }: Device): number {
   return (number & 0xff) | ((number >>> 12) & 0xfff00);
 }
 
-function entries(folder: string): string[] {
+function entries({ folder, names }: Place): [folder: string, name: string][] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder)
+      .filter((name) => names?.test(name) ?? true)
+      .map((name) => [folder, name]);
   } catch {
     return [];
   }

@@ -1,5 +1,6 @@
 import type { Scheme } from '../../engine/scheme/scheme.ts';
 import type { FolderWatch } from '../../system/watch-folder.ts';
+import { isConsole } from './devices.ts';
 import { flush, handOverTail, isBehind, post, withdraw } from './outbox.ts';
 import { Roster, type Terminal } from './roster.ts';
 import { sequencesFor } from './sequences.ts';
@@ -18,6 +19,10 @@ export interface TerminalOptions {
   skip: string[];
   /** Names of colours that are not sent. */
   ignore?: readonly string[];
+  /** The background's opacity in percent, which only urxvt is sent. */
+  alpha?: number;
+  /** False leaves the Linux console alone. */
+  console?: boolean;
 }
 
 const FIRST_RETRY_MS = 5;
@@ -63,7 +68,8 @@ export class Terminals {
     for (const terminal of this.roster.terminals) {
       const { occupant, outbox } = terminal;
       // One that was themed before the config came to exclude it is reset too.
-      if (occupant && (outbox.posted || !this.exclusion(terminal))) post(outbox, sequencesFor('own', occupant.holder));
+      if (occupant && (outbox.posted || !this.exclusion(terminal)))
+        post(outbox, sequencesFor('own', occupant, options));
     }
     this.deliver();
   }
@@ -82,7 +88,9 @@ export class Terminals {
 
   report(): TerminalReport[] {
     this.roster.update('all');
+    // Root owns all the consoles that nobody uses.
     return this.roster.terminals
+      .filter(({ device, occupant }) => occupant || !isConsole(device))
       .map((terminal) => ({
         device: terminal.device.path,
         holder: terminal.occupant?.holder,
@@ -123,7 +131,7 @@ export class Terminals {
       const { device, occupant, outbox } = terminal;
       if (!occupant || (this.scheme && this.exclusion(terminal))) withdraw(outbox);
       else if (this.scheme) {
-        const message = sequencesFor(this.scheme, occupant.holder, this.options);
+        const message = sequencesFor(this.scheme, occupant, this.options);
         if (message !== outbox.posted) post(outbox, message);
       }
       flush(outbox, device);
@@ -143,6 +151,7 @@ export class Terminals {
 
   private exclusion({ occupant }: Terminal): string | undefined {
     if (!this.options.enabled) return 'terminals.enabled is false';
+    if (occupant?.console && this.options.console === false) return 'terminals.console is false';
     return occupant ? skipReason(occupant, this.options.skip) : 'no session is attached';
   }
 
@@ -152,7 +161,7 @@ export class Terminals {
     if (reason) return { state: 'skipped', reason };
     if (isBehind(outbox)) return { state: 'waiting', reason: 'it is stopped or full' };
     if (outbox.failure) return { state: 'untouched', reason: outbox.failure };
-    const themed = this.scheme && outbox.posted === sequencesFor(this.scheme, terminal.occupant?.holder, this.options);
+    const themed = this.scheme && outbox.posted === sequencesFor(this.scheme, terminal.occupant, this.options);
     return { state: themed ? 'themed' : 'untouched' };
   }
 }

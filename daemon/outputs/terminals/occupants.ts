@@ -1,15 +1,21 @@
 import { uptime } from 'node:os';
 import { listProcesses, type ProcessInfo, processEnvironment } from '../../system/processes.ts';
-import { type Device, isDevice, statOf } from './devices.ts';
+import { type Device, isConsole, isDevice, statOf } from './devices.ts';
 import { holderFinder } from './holders.ts';
+import { processTable, surveyTable } from './macos.ts';
 import { sessionOn } from './sessions.ts';
 
-/** What is known about the two ends of a pty. On a system without /proc, that is nothing. */
+/** What is known about the two ends of a pty. On a system without /proc, that is little or nothing. */
 export interface Occupant {
   leader?: ProcessInfo;
   holder?: string;
+  /** The holder is known to have the master, and its name says which program it is. */
+  identified?: boolean;
   term?: string;
+  environment?: Map<string, string>;
   remote?: boolean;
+  /** The Linux console draws it. */
+  console?: boolean;
 }
 
 export type Survey = (device: Device) => Occupant | 'starting' | 'vacant';
@@ -18,15 +24,26 @@ export type Survey = (device: Device) => Occupant | 'starting' | 'vacant';
 const EXEC_GRACE_SECONDS = 0.5;
 const TICKS_PER_SECOND = 100;
 
+/** Debian's link to any terminal, as the kernel cuts the name. */
+const ALTERNATIVE = 'x-terminal-emul';
+const WINDOW_VARIABLES = ['DISPLAY', 'WAYLAND_DISPLAY', 'WINDOWID', 'TERM_PROGRAM'];
+
+/** The holder's name in lower case. Nix runs `kded6` as `.kded6-wrapped`, of which the end may be cut off. */
+export function programName({ holder = '' }: Occupant): string {
+  return holder.toLowerCase().replace(/^\.(.+)-w[raped]*$/, '$1');
+}
+
 /** Reads the process table once, to answer for any number of devices. */
 export function surveyProcesses(): Survey {
+  if (process.platform === 'darwin') return surveyTable(processTable());
   const processes = listProcesses();
-  if (processes.length === 0) return () => ({});
+  if (processes.length === 0) return (device) => (isConsole(device) ? 'vacant' : {});
   const findHolder = holderFinder(processes);
   return (device) => {
     const session = sessionOn(device, processes);
     if (!session) return 'vacant';
     const { leader, members } = session;
+    if (isConsole(device)) return { leader, console: true };
     // Before exec a process shows its parent's environment, and during exec an empty one.
     const program = members.find(({ executed }) => executed);
     const environment = program && processEnvironment(program.pid);
@@ -35,6 +52,9 @@ export function surveyProcesses(): Survey {
     // SSH_TTY is inherited, so it counts only where it names this very device and nothing better is known.
     const loginDevice = holder?.proven ? undefined : environment?.get('SSH_TTY');
     const remote = loginDevice !== undefined && isDevice(statOf(loginDevice), device);
-    return { leader, holder: holder?.name, term: environment?.get('TERM'), remote };
+    const term = environment?.get('TERM');
+    const identified = holder?.proven && holder.name !== ALTERNATIVE;
+    const console = term === 'linux' && !holder && !WINDOW_VARIABLES.some((name) => environment?.has(name));
+    return { leader, holder: holder?.name, identified, term, environment, remote, console };
   };
 }

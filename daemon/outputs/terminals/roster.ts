@@ -1,4 +1,4 @@
-import { type Device, listDevices, readDevice } from './devices.ts';
+import { type Device, listDevices, placesFor, readDevice } from './devices.ts';
 import { type Occupant, type Survey, surveyProcesses } from './occupants.ts';
 import { emptyOutbox, type Outbox } from './outbox.ts';
 import { isStillAttached } from './sessions.ts';
@@ -34,7 +34,7 @@ export class Roster {
   /** Lists the folder again, and looks for sessions on all vacant ptys or on those whose turn it is. */
   update(vacant: 'all' | 'due'): void {
     const now = performance.now();
-    const devices = [...listDevices(this.folder)];
+    const devices = [...listDevices(placesFor(this.folder))];
     this.known = new Map(devices.map(([key, device]) => [key, this.recognize(this.known.get(key), device, now)]));
     this.listed = true;
     let survey: Survey | undefined;

@@ -1,30 +1,24 @@
 import { isHex } from '../../engine/color/hex.ts';
 import { namedColors, type Scheme } from '../../engine/scheme/scheme.ts';
+import { type Colors, dialectOf, OSC } from './dialects.ts';
+import type { Occupant } from './occupants.ts';
 
-const OSC = '\x1b]';
-const ST = '\x1b\\';
-const SPECIAL_CODES: Record<string, number> = {
-  foreground: 10,
-  background: 11,
-  cursor: 12,
-  selection_background: 17,
-  selection_foreground: 19,
-};
-const RESET_CODES = [104, 110, 111, 112, 117, 119];
+const OPAQUE = 100;
 
-/** The bytes that give one terminal a scheme, or its own colours back. All terminals take the same form. */
+/** The bytes that give one terminal a scheme, or its own colours back. */
 export function sequencesFor(
   colors: Scheme | 'own',
-  _holder?: string,
-  { ignore = [] }: { ignore?: readonly string[] } = {},
+  occupant: Occupant = {},
+  { ignore = [], alpha = OPAQUE }: { ignore?: readonly string[]; alpha?: number } = {},
 ): string {
-  if (colors === 'own') return RESET_CODES.map((code) => `${OSC}${code}${ST}`).join('');
+  const dialect = dialectOf(occupant);
+  const wanted = (all: Colors, isValid = (_: string) => true) =>
+    Object.fromEntries(Object.entries(all).filter(([name, color]) => isValid(color) && !ignore.includes(name)));
   // Anything but a colour could be a query, whose answer would be typed into the shell.
-  const sent = Object.entries(namedColors(colors)).filter(([name, color]) => isHex(color) && !ignore.includes(name));
-  // One colour a sequence, since st reads no more.
-  return sent
-    .map(([name, color]) => `${OSC}${SPECIAL_CODES[name] ?? name.replace('color', '4;')};${color}${ST}`)
-    .join('');
+  if (colors !== 'own')
+    return dialect.set(wanted(namedColors({ ...colors, colors: colors.colors.slice(0, 16) }), isHex), alpha);
+  const own = dialect.reset(occupant);
+  return typeof own === 'string' ? own : dialect.set(wanted(own), OPAQUE);
 }
 
 /** How many bytes of this remainder of a write come before its first whole sequence. */

@@ -1,4 +1,4 @@
-import type { Occupant } from './occupants.ts';
+import { type Occupant, programName } from './occupants.ts';
 
 interface Skip {
   reason: string;
@@ -21,7 +21,7 @@ const SKIPS: Skip[] = [
   },
   {
     reason: 'an incoming login: the window is on another machine',
-    holder: /^(sshd(-session|:.*)?|dropbear|mosh-server|etterminal|tailscaled|(in\.)?telnetd)$/,
+    holder: /^(sshd(-session)?(:.*)?|dropbear|mosh-server|etterminal|tailscaled|(in\.)?telnetd)$/,
     when: ({ remote }) => remote === true,
   },
   {
@@ -31,6 +31,11 @@ const SKIPS: Skip[] = [
   {
     reason: 'a relay or recorder: the bytes would end up in its log, or arrive twice',
     holder: /^(script|expect|unbuffer|asciinema|ttyrec|sshpass|sudo(-rs)?|su|runuser|run0|systemd-run|machinectl)$/,
+  },
+  {
+    reason: 'Konsole would draw its old palette on the new background: add "konsole" to apps instead',
+    holder: /^(konsole|yakuake|dolphin|kate|kdevelop|kile|konqueror|krusader)$/,
+    when: ({ holder, environment }) => holder === undefined && environment?.has('KONSOLE_VERSION') === true,
   },
   {
     reason: 'TERM is dumb: it would print the bytes',
@@ -44,16 +49,11 @@ const SKIPS: Skip[] = [
 
 /** Why a pty gets no colours, or nothing where it counts as a terminal window. */
 export function skipReason(occupant: Occupant, skipList: string[]): string | undefined {
-  const name = unwrapped(occupant.holder ?? '');
+  const name = programName(occupant);
   return SKIPS.find(({ holder, when }) => holder?.test(name) || when?.(occupant, skipList))?.reason;
 }
 
 function isNamed(holder: string, name: string): boolean {
   const wanted = name.toLowerCase().slice(0, NAME_LENGTH);
-  return holder.toLowerCase() === wanted || unwrapped(holder) === wanted;
-}
-
-/** Nix runs `kded6` as `.kded6-wrapped`, of which the end may be cut off. */
-function unwrapped(holder: string): string {
-  return holder.toLowerCase().replace(/^\.(.+)-w[raped]*$/, '$1');
+  return holder.toLowerCase() === wanted || programName({ holder }) === wanted;
 }

@@ -1,0 +1,88 @@
+import { type Occupant, programName } from './occupants.ts';
+import { urxvtColors } from './urxvt.ts';
+
+/** Colours under the names of `namedColors`. */
+export type Colors = Record<string, string>;
+
+/** How one family of terminals is spoken to. */
+export interface Dialect {
+  set(colors: Colors, alpha: number): string;
+  /** The bytes that bring its own colours back or, where it knows none, the colours to set for that. */
+  reset(occupant: Occupant): string | Colors;
+}
+
+export const OSC = '\x1b]';
+const ST = '\x1b\\';
+
+const SPECIAL_CODES: Record<string, number> = {
+  foreground: 10,
+  background: 11,
+  cursor: 12,
+  selection_background: 17,
+  selection_foreground: 19,
+  border: 708,
+};
+const RESET_CODES = [104, 110, 111, 112, 117, 119];
+const ITERM_SLOTS: Record<string, string> = {
+  foreground: 'g',
+  background: 'h',
+  selection_background: 'j',
+  selection_foreground: 'k',
+  cursor: 'l',
+};
+/** The console has no colours but its sixteen, so these two take the places of color0 and color7. */
+const CONSOLE_SLOTS: Record<string, string> = { background: '0', foreground: '7' };
+
+/** One colour a sequence, since st reads no more. */
+const each = (colors: Colors, sequence: (name: string, color: string) => string) =>
+  Object.entries(colors)
+    .map(([name, color]) => sequence(name, color))
+    .join('');
+
+const hexSlot = (name: string) => (name.startsWith('color') ? Number(name.slice(5)).toString(16) : undefined);
+
+const xterm: Dialect = {
+  set: (colors) =>
+    each(colors, (name, color) => `${OSC}${SPECIAL_CODES[name] ?? name.replace('color', '4;')};${color}${ST}`),
+  reset: () => RESET_CODES.map((code) => `${OSC}${code}${ST}`).join(''),
+};
+
+const urxvt: Dialect = {
+  set(colors, alpha) {
+    const background = colors.background && `${alpha < 100 ? `[${Math.round(alpha)}]` : ''}${colors.background}`;
+    return xterm.set(background ? { ...colors, background, border: background } : colors, alpha);
+  },
+  reset: urxvtColors,
+};
+
+const iterm: Dialect = {
+  set: (colors) => each(colors, (name, color) => `${OSC}P${ITERM_SLOTS[name] ?? hexSlot(name)}${color.slice(1)}${ST}`),
+  reset: xterm.reset,
+};
+
+/** These sequences have no terminator, so xterm would wait for one and show nothing more. */
+const linux: Dialect = {
+  set: ({ color0, color7, ...colors }) =>
+    each(colors, (name, color) => {
+      const slot = CONSOLE_SLOTS[name] ?? hexSlot(name);
+      return slot ? `${OSC}P${slot}${color.slice(1)}` : '';
+    }),
+  reset: () => `${OSC}R`,
+};
+
+/** `hint` counts only where the holder's name is not certain, since variables are inherited. */
+const WINDOWS: { dialect: Dialect; holder: RegExp; hint(occupant: Occupant): boolean | undefined }[] = [
+  { dialect: urxvt, holder: /^(urxvt.*|rxvt-unicode)$/, hint: ({ term }) => term?.startsWith('rxvt-unicode') },
+  {
+    dialect: iterm,
+    holder: /^(iterm2|itermserver.*)$/,
+    hint: ({ holder, environment }) => !holder && environment?.get('TERM_PROGRAM') === 'iTerm.app',
+  },
+];
+
+export function dialectOf(occupant: Occupant): Dialect {
+  if (occupant.console) return linux;
+  const name = programName(occupant);
+  const named = WINDOWS.find(({ holder }) => holder.test(name));
+  return (named ?? WINDOWS.find(({ hint }) => !occupant.identified && hint(occupant)))?.dialect ?? xterm;
+}

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { LIMITS } from '../../../config/limits.ts';
+import { readText } from '../../../config/read.ts';
+import type { Occupant } from './occupants.ts';
+
+/** As urxvt(1) lists them. */
+const DEFAULT_PALETTE = [
+  ...['Black', 'Red3', 'Green3', 'Yellow3', 'Blue3', 'Magenta3', 'Cyan3', 'AntiqueWhite'],
+  ...['Grey25', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'],
+];
+/** The more specific, the later. */
+const PREFIXES = ['', 'Rxvt', 'URxvt', 'urxvt'];
+/** A value holds nothing that could end a sequence or make it a query. */
+const RESOURCE = /^(\w*)[.*]+(\w+):[ \t]*([\w #:/.[\]]+?)\s*$/gm;
+const XRDB_TIMEOUT_MS = 500;
+
+/** urxvt cannot be told to reset, so this works out the colours that a new window would have. */
+export function urxvtColors({ environment = new Map() }: Occupant): Record<string, string> {
+  const lines = [...(serverResources(environment) || fileResources(environment)).matchAll(RESOURCE)];
+  const ordered = PREFIXES.flatMap((wanted) => lines.filter(([, prefix]) => prefix === wanted));
+  const resources = new Map(ordered.map(([, , name, value]) => [name, value]));
+  const foreground = resources.get('foreground') ?? 'Black';
+  const background = resources.get('background') ?? 'White';
+  return {
+    ...Object.fromEntries(
+      DEFAULT_PALETTE.map((color, index) => [`color${index}`, resources.get(`color${index}`) ?? color]),
+    ),
+    foreground,
+    background,
+    cursor: resources.get('cursorColor') ?? foreground,
+    selection_background: resources.get('highlightColor') ?? foreground,
+    selection_foreground: resources.get('highlightTextColor') ?? background,
+  };
+}
+
+function serverResources(environment: Map<string, string>): string {
+  if (!environment.get('DISPLAY')) return '';
+  const [DISPLAY, XAUTHORITY, HOME] = ['DISPLAY', 'XAUTHORITY', 'HOME'].map((name) => environment.get(name));
+  const env = { PATH: process.env.PATH, DISPLAY, XAUTHORITY, HOME };
+  return spawnSync('xrdb', ['-query'], { env, encoding: 'utf8', timeout: XRDB_TIMEOUT_MS }).stdout ?? '';
+}
+
+function fileResources(environment: Map<string, string>): string {
+  const home = environment.get('HOME');
+  try {
+    return home ? readText(join(home, '.Xdefaults'), LIMITS.configBytes) : '';
+  } catch {
+    return '';
+  }
+}
