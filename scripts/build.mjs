@@ -1,8 +1,7 @@
-// Bundles the programs into dist/, and writes their manual pages.
+// Bundles the programs into dist/, and writes their manual pages and completions.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { licences } from './licences.mjs';
 
@@ -11,7 +10,6 @@ const ENTRIES = {
   tinged: 'daemon/main.ts',
   decoder: 'daemon/engine/image/decoder-main.ts',
   start: 'client/start.ts',
-  pages: 'client/manual/pages.ts',
 };
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
 
@@ -52,23 +50,39 @@ async function toCommonJs(file) {
   return [basename(file.path), code];
 }
 
+/** Bundled apart and then removed, so that it neither ships nor splits the programs into more chunks. */
+async function manualFiles() {
+  const outfile = `dist/.manual.${process.pid}.mjs`;
+  await build({
+    entryPoints: ['client/manual/index.ts'],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    external: ['../commands/*'],
+  });
+  try {
+    return Object.entries((await import(`../${outfile}`)).generatedFiles());
+  } finally {
+    rmSync(outfile);
+  }
+}
+
 const files = new Map([
+  ...(await manualFiles()),
   ...(await Promise.all(outputFiles.map(toCommonJs))),
   ['package.json', '{ "type": "commonjs" }\n'],
   ['THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))],
 ]);
 
 // Files are replaced one by one, so that a program started from dist/ meanwhile still finds its parts.
-mkdirSync('dist', { recursive: true });
 for (const [name, text] of files) {
-  const draft = join('dist', `.${name}.${process.pid}`);
+  mkdirSync(join('dist', dirname(name)), { recursive: true });
+  const draft = join('dist', `.${basename(name)}.${process.pid}`);
   writeFileSync(draft, text, { mode: EXECUTABLE.has(name) ? 0o755 : 0o644 });
   renameSync(draft, join('dist', name));
 }
 for (const name of readdirSync('dist')) {
   if (name.endsWith('.js') && !files.has(name)) rmSync(join('dist', name), { force: true });
 }
-
-const { PAGES } = createRequire(import.meta.url)('../dist/pages.js');
-mkdirSync('dist/man', { recursive: true });
-for (const { file, roff } of PAGES.values()) writeFileSync(join('dist/man', file), roff());

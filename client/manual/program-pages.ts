@@ -40,6 +40,7 @@ export function clientPage(): string {
           'messages to stderr.',
       ),
       paragraph(ABOUT_SETTINGS),
+      item(synopsis('tinge help [command]'), 'show the help of a command'),
       ...client.flags.map(({ option }) => optionItem(option)),
     ),
     ...Object.entries(COMMAND_GROUPS).map(([group, commands]) =>
