@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse as parseToml } from 'smol-toml';
+import { describe, expect, test } from 'vitest';
+import { parse as parseYaml } from 'yaml';
+import { editionOf, readApp } from '../../config/apps.ts';
+import { contrast } from '../../daemon/engine/color/contrast.ts';
+import { jinja } from '../../daemon/engine/render/syntaxes/jinja.ts';
+import { builtInThemes } from '../../daemon/engine/scheme/fixed/themes.ts';
+import { completeScheme } from '../../daemon/engine/scheme/readable.ts';
+import { withJson } from '../../daemon/outputs/merge.ts';
+import { sampleTheme } from '../daemon/engine/render/syntaxes/sample.ts';
+import { createDesk } from '../support/desk.ts';
+
+const TERMINALS = ['kitty', 'foot', 'alacritty', 'ghostty', 'wezterm', 'xresources', 'konsole', 'windows-terminal'];
+const APPS = [...TERMINALS, 'tmux', 'neovim', 'helix', 'btop', 'cava', 'fzf', 'zathura', 'vscode', 'pywalfox'];
+const VERSIONS = { foot: ['1.13.1', '1.23.0'], alacritty: ['0.11.0', '0.13.2'], fzf: ['0.38.0'], cava: ['0.10.6'] };
+const EDITIONS = APPS.flatMap((name) => ['', ...(VERSIONS[name] ?? [])].map((version) => [name, version]));
+
+/** Fixed themes are the hard case, since nothing holds their own colours to a contrast. */
+const THEMES = builtInThemes()
+  .filter((_, index) => index % 8 === 0)
+  .map(({ mode, fixed }) => sampleTheme({ scheme: completeScheme({ ...fixed, mode }, {}, undefined) }));
+
+function renderer(name, version = '') {
+  const app_version = version ? version.split('.').map(Number) : null;
+  const app = editionOf(readApp(name), app_version);
+  const path = join(app.folder, app.template);
+  const compiled = jinja({ path, text: readFileSync(path, 'utf8') }, {});
+  return (theme = THEMES[0]) => compiled(theme, { include() {}, warn() {}, variables: () => ({ app_version }) });
+}
+
+const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups);
+const settings = (text, pattern) => Object.fromEntries(matches(text, pattern));
+
+/** Text and background, wherever two keys differ only in naming one or the other, at any depth. */
+function pairsIn(table, ink, ground) {
+  return Object.entries(table).flatMap(([key, value]) => {
+    if (typeof value === 'object') return pairsIn(value, ink, ground);
+    const under = ink.test(key) && table[key.replace(ink, ground)];
+    return under ? [[value, under]] : [];
+  });
+}
+
+/** Each app's pairs of text and background. A terminal's own text and cursor stay as the scheme has them. */
+const PAIRS = {
+  kitty: (text) => pairsIn(settings(text, /^(\w+) (#\w+)/gm), /_foreground/, '_background'),
+  foot: (text) => matches(text, /^[a-z]+-[a-z-]+=(\w+) (\w+)/gm).map((pair) => pair.map((color) => `#${color}`)),
+  alacritty(text, version) {
+    const { primary, cursor, ...colors } = (version === '0.11.0' ? parseYaml : parseToml)(text).colors;
+    return [...pairsIn(colors, /foreground|text/, 'background'), ...pairsIn(colors, /text/, 'cursor')];
+  },
+  ghostty: (text) => pairsIn(settings(text, /^(\S+) = (#\w+)/gm), /-foreground/, '-background'),
+  wezterm: (text) => pairsIn(parseToml(text), /(?<!cursor_)fg/, 'bg'),
+  xresources: (text) => pairsIn(settings(text, /^(\S+): (#\w+)/gm), /TextColor/, 'Color'),
+  tmux: (text) => matches(text, /(?<!border-style) "fg=(#\w+),bg=(#\w+)/g),
+  neovim(text) {
+    const roles = settings(text, /^ {2}(\w+) = '(#\w+)'/gm);
+    const styles = matches(
+      text.replace(/^.*(FloatBorder|WinSeparator).*$/gm, ''),
+      /fg = \w+\.(\w+)(?:, bg = ui\.(\w+))?/g,
+    );
+    return styles.map(([ink, ground = 'surface']) => [roles[ink], roles[ground]]);
+  },
+  helix(text) {
+    const { palette, ...scopes } = parseToml(text);
+    return Object.entries(scopes)
+      .filter(([scope]) => !/separator|window|whitespace|indent-guide/.test(scope))
+      .map(([, style]) => (typeof style === 'string' ? { fg: style } : style))
+      .map(({ fg = 'text', bg = 'surface' }) => [palette[fg], palette[bg]]);
+  },
+  btop(text) {
+    const theme = settings(text, /^theme\[(\w+)\]="(#\w+)"$/gm);
+    const inks = Object.keys(theme).filter((key) => /(title|hi_fg|inactive_fg|text|misc|start|mid|end)$/.test(key));
+    return [...pairsIn(theme, /_fg/, '_bg'), ...inks.map((key) => [theme[key], theme.main_bg])];
+  },
+  fzf(text) {
+    const { bg, gutter, border, 'bg+': current, ...inks } = settings(text, /([\w+]+):(#\w+)/g);
+    return Object.values(inks).flatMap((ink) => [bg ?? gutter, current].map((ground) => [ink, ground]));
+  },
+  zathura: (text) => pairsIn(settings(text, /^set (\S+) "(#\w+)"/gm), /-fg/, '-bg'),
+  vscode(text) {
+    const colors = JSON.parse(text);
+    return [...pairsIn(colors, /foreground/, 'background'), ...pairsIn(colors, /Foreground/, 'Background')];
+  },
+};
+
+describe.each(EDITIONS)('%s %s', (name, version) => {
+  const render = renderer(name, version);
+
+  test('follows the scheme', () => {
+    expect(render()).not.toMatch(/\{[{%#]|undefined|null|NaN/);
+    if (name !== 'cava' || version) expect(render()).not.toBe(render(THEMES[1]));
+  });
+
+  if (TERMINALS.includes(name)) {
+    test('has all sixteen colours', () => {
+      const { scheme } = sampleTheme();
+      const spell = (color) => (name === 'konsole' ? Buffer.from(color.slice(1), 'hex').join(',') : color.slice(1));
+      for (const color of [...scheme.colors, scheme.background]) expect(render(sampleTheme())).toContain(spell(color));
+    });
+  }
+
+  if (PAIRS[name]) {
+    test('puts every text on a background where it can be read', () => {
+      const pairs = THEMES.flatMap((theme) => PAIRS[name](render(theme), version));
+      expect(pairs.length).toBeGreaterThanOrEqual(THEMES.length);
+      expect(pairs.filter(([ink, ground]) => !(contrast(ink, ground) >= 4.5))).toEqual([]);
+    });
+  }
+});
+
+test.each([
+  ['1.13.1', ['colors', 'cursor'], 0],
+  ['1.23.0', ['colors'], 1],
+  ['1.26.0', ['colors-dark', 'colors-light'], 2],
+])('foot %s gets the sections that it knows', (version, sections, cursors) => {
+  const text = renderer('foot', version)();
+  expect(matches(text, /^\[(.*)\]$/gm).flat()).toEqual(sections);
+  expect(matches(text, /^cursor=/gm)).toHaveLength(cursors);
+});
+
+test.each(['0.7.4', ''])('cava %j gets a named colour, since a hex one can end it', (version) => {
+  const { scheme } = sampleTheme();
+  const render = (cursor) => renderer('cava', version)(sampleTheme({ scheme: { ...scheme, cursor } }));
+  expect(render(scheme.colors[2])).toContain('\nforeground = green\ngradient = 0');
+  expect(render('#010203')).toContain('\nforeground = blue\n');
+});
+
+test.each([
+  ['vscode', '"workbench.colorCustomizations": { "mine": "#123456" }'],
+  ['windows-terminal', '"schemes": [{ "name": "mine" }]'],
+])("%s keeps the user's settings and comments", (name, own) => {
+  const merge = (text) => withJson(text, renderer(name)(), name).text;
+  const merged = merge(`{\n  // a remark\n  ${own}\n}\n`);
+  expect(merged).toMatch(/a remark[\s\S]*"mine"/);
+  expect(merged).toContain(THEMES[0].scheme.background);
+  expect(merge(merged)).toBe(merged);
+});
+
+test.each([
+  ['pywalfox', 'pywal'],
+  ['pywal', 'pywalfox'],
+])('%s and %s share colors.json', async (...apps) => {
+  const desk = createDesk({ config: `apps = ${JSON.stringify(apps)}` });
+  const { path, colors } = await desk.picture('a.png', [200, 60, 40]);
+  await desk.tinge('run', path, '--no-hooks');
+  expect(JSON.parse(desk.read('.cache/wal/colors.json'))).toMatchObject({ wallpaper: path, colors });
+});
