@@ -46,7 +46,7 @@ const editionSchema = v.object({
 const manifestSchema = v.strictObject({
   ...editionSchema.entries,
   about: v.string(),
-  /** It is in use where one of these is on PATH, or where one of `configs` or a file of its includes exists. */
+  /** It is in use where one of these is on PATH, or where its config folder or one of `configs` exists. */
   programs: v.optional(v.array(v.string()), []),
   configs: v.optional(v.array(v.string()), []),
   /** The arguments that make its program print its version. Templates get it as `app_version`, such as [1, 13, 1]. */

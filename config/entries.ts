@@ -1,10 +1,8 @@
 import * as v from 'valibot';
 import { check, checkTable, isTable, type Remarks } from './checking.ts';
 import { MATERIAL_TYPE_ALIASES, MATERIAL_TYPES } from './material-names.ts';
+import { SYNTAXES } from './syntax-names.ts';
 import * as value from './values.ts';
-
-export const SYNTAXES = ['jinja', 'wallust', 'wallust-pywal', 'pywal', 'matugen', 'matey'] as const;
-export type Syntax = (typeof SYNTAXES)[number];
 
 const seconds = value.number(0.01, 1_000_000);
 const described = <Schema extends v.GenericSchema>(schema: Schema, about: string) =>

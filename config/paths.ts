@@ -20,6 +20,7 @@ export const paths = {
   config: join(xdg.config, 'tinge/config.toml'),
   cache: join(xdg.cache, 'tinge'),
   state: join(xdg.state, 'tinge'),
+  unit: join(xdg.config, 'systemd/user/tinged.service'),
   terminals: process.env.TINGE_PTY_DIR || '/dev/pts',
 };
 

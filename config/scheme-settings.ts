@@ -47,7 +47,7 @@ export const SCHEME_SETTINGS = {
     type: { kind: 'number', min: 0, max: 100 },
     default: 100,
     flag: '-a, --alpha <percent>',
-    about: 'the opacity that templates get as `alpha`',
+    about: 'the opacity that templates get as `alpha`, and urxvt for its background',
   },
   backend: {
     type: { kind: 'choice', values: BACKENDS },

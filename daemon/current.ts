@@ -1,16 +1,11 @@
 import { type Config, configOf } from '../config/load.ts';
-import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
+import { type Settings, schemeSettingsKey } from '../config/settings.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
 import { createTheme, type Theme } from './engine/theme.ts';
 import type { ThemeMaker } from './engine/theme-maker.ts';
 import type { Applied } from './state.ts';
 
-export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides' | 'setup'>;
-
-export function settingsOf({ overrides }: Choice, base: Settings): Settings {
-  const settings = layerSettings(base, overrides);
-  return { ...settings, apps: [...base.apps, ...settings.apps] };
-}
+export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides' | 'setup' | 'at'>;
 
 /** The config, joined by the entries and hooks of the other tool whose command chose the subject. */
 export function configFor({ setup }: Choice, own: Config): Config {
@@ -24,9 +19,9 @@ export function configFor({ setup }: Choice, own: Config): Config {
   };
 }
 
-export function recordOf({ subject, source, overrides, setup }: Choice, theme: Theme): Applied {
+export function recordOf({ subject, source, overrides, setup, at }: Choice, theme: Theme): Applied {
   const { wallpaper, hash, scheme, settings } = theme;
-  return { subject, source, overrides, setup, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
+  return { subject, source, at, overrides, setup, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
 }
 
 /** The theme as it was stored, which needs neither the picture nor the cache. */
@@ -36,10 +31,12 @@ export function storedTheme({ wallpaper, hash, scheme }: Applied, settings: Sett
 
 /** The theme of an applied subject under these settings, even where its picture has since been removed. */
 export async function remake(maker: ThemeMaker, applied: Applied, settings: Settings, cache: CacheUse): Promise<Theme> {
+  const isAsStored = cache === 'on' && applied.madeWith === schemeSettingsKey(settings);
   try {
-    return await maker.make(applied.subject, settings, { hash: applied.hash, cache });
+    const theme = await maker.make(applied.subject, settings, { hash: applied.hash, cache });
+    return isAsStored ? { ...theme, scheme: applied.scheme } : theme;
   } catch (error) {
-    if (cache === 'on' && applied.madeWith === schemeSettingsKey(settings)) return storedTheme(applied, settings);
+    if (isAsStored) return storedTheme(applied, settings);
     throw error;
   }
 }

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Failure, printable } from '../config/failure.ts';
 import { paths } from '../config/paths.ts';
-import type { Settings } from '../config/settings.ts';
+import { layerSettings, type Settings } from '../config/settings.ts';
 import { VERSION } from '../config/version.ts';
 import { schemeJson } from './engine/theme.ts';
-import { commandHandlers } from './ipc/commands.ts';
+import { pipelineHandlers } from './ipc/pipeline-handlers.ts';
 import { queryHandlers } from './ipc/queries.ts';
 import { serve } from './ipc/server.ts';
 import { statusOf } from './ipc/status.ts';
@@ -15,6 +15,7 @@ import { PathWatcher } from './system/path-watcher.ts';
 import { removeDrafts } from './system/replace-file.ts';
 
 const LOCK_RETRY_MS = 20;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** How long a question waits for the first scheme, which it would otherwise miss just after a start. */
 const FIRST_SCHEME_MS = 2000;
 
@@ -41,12 +42,21 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
     sync.submit({ cause }).catch((error) => log(`error: ${causeOf(error)}`));
   const sources = new PathWatcher({ stirred: () => submit('stirred'), settled: () => submit('sources'), warn });
   const files = new PathWatcher({ settled: () => submit('files'), warn });
+  const onProbe = () => submit('files');
+  let nextSlide: NodeJS.Timeout | undefined;
   const sync: Sync = new Sync(store, {
     announced(theme, source) {
       server.publish(() => ({ event: 'scheme', source, cached: theme.cached, ...schemeJson(theme) }));
     },
     stepped() {
-      sources.set(sync.follower.paths);
+      const { paths: watched, nextLookAt } = sync.chooser.follower;
+      sources.set(watched);
+      store.probes.follow(
+        layerSettings(store.settings(store.config.last), store.state.current?.overrides ?? {}),
+        onProbe,
+      );
+      clearTimeout(nextSlide);
+      if (nextLookAt) nextSlide = setTimeout(submit, Math.min(nextLookAt - Date.now(), LONGEST_TIMER_MS), 'sources');
       files.set([store.config.path, ...sync.outputs.dependsOn]);
     },
   });
@@ -54,7 +64,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   let starting: Promise<unknown> = Promise.resolve();
   const queries = queryHandlers(store);
   const server = await serve({
-    ...commandHandlers(store, sync),
+    ...pipelineHandlers(store, sync),
     ...queries,
     scheme: (params) => starting.then(() => queries.scheme(params)),
     render: (params) => starting.then(() => queries.render(params)),
@@ -70,7 +80,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   process.on('exit', () => {
     server.close();
     sync.outputs.close();
-    store.maker.close();
+    store.close();
     lock.release();
     log('stopped');
   });
@@ -82,8 +92,8 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   await sync.outputs.terminals.follow(warn);
   await caughtUp;
   patience.abort();
-  if (!sync.theme && sync.follower.paths.length === 0) {
-    log(`no wallpaper to follow: set wallpaper.path in ${store.config.path}, or call \`tinge run PICTURE\``);
+  if (!sync.theme && sync.chooser.follower.report().length === 0) {
+    log(`no wallpaper found yet: set wallpaper.path in ${store.config.path}, or call \`tinge run PICTURE\``);
   }
 }
 

@@ -20,10 +20,12 @@ const schemeSchema = v.object({
 
 export const setupSchema = v.object({ origin: v.string(), document: v.record(v.string(), v.unknown()) });
 
-const appliedSchema = v.object({
+export const appliedSchema = v.object({
   subject: subjectSchema,
   /** The source or the command that chose it. */
   source: v.string(),
+  /** When it was chosen. */
+  at: v.number(),
   /** Settings given with the command. They hold as long as the subject does. */
   overrides: v.record(v.string(), v.unknown()),
   /** The set-up of the tool whose command line chose it. */
@@ -39,6 +41,11 @@ const stateSchema = v.object({
   current: v.optional(appliedSchema),
   /** Set while the current scheme is being written, so that the next start can finish the job. */
   unfinished: v.optional(v.boolean(), false),
+  paused: v.optional(v.boolean(), false),
+  /** After `reset --files`, until a scheme is next shown. */
+  withdrawn: v.optional(v.boolean(), false),
+  /** The key of the settings under which `seen` was seen. */
+  following: v.optional(v.string()),
   seen: v.optional(
     v.record(v.string(), v.object({ picture: v.string(), stamp: v.string(), hash: v.optional(v.string()) })),
     () => ({}),

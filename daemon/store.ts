@@ -5,17 +5,22 @@ import { paths } from '../config/paths.ts';
 import { layerSettings, type Settings } from '../config/settings.ts';
 import { Cache } from './engine/cache.ts';
 import { ThemeMaker } from './engine/theme-maker.ts';
+import { History } from './history.ts';
 import { LiveConfig } from './live-config.ts';
 import { type Log, Problems } from './problems.ts';
+import { Probes } from './sources/probes/index.ts';
 import { type State, stateFile } from './state.ts';
 
-/** What tinge knows: the config, the state and the cache. Questions are answered from this alone. */
+/** What tinge knows: the config, the state, the cache and the desktop. Questions are answered from this alone. */
 export class Store {
   readonly problems: Problems;
   readonly config: LiveConfig;
   readonly state: State;
+  readonly history: History;
   readonly maker = new ThemeMaker(new Cache(join(paths.cache, 'v1')));
+  readonly probes = new Probes();
   private readonly stateFile = stateFile();
+  private probedFor: string | undefined;
 
   /** `flags` are the daemon's own, which stand above the config. */
   constructor(
@@ -25,6 +30,7 @@ export class Store {
     this.problems = new Problems(log);
     this.config = new LiveConfig(this.problems);
     this.state = this.stateFile.load((warning) => this.problems.set('spoilt state', { warnings: [warning] }));
+    this.history = new History((warning) => this.problems.set('spoilt history', { warnings: [warning] }));
   }
 
   /** The settings that hold for any subject. */
@@ -39,14 +45,41 @@ export class Store {
     return settings;
   }
 
+  /** The settings for one subject, with the desktop's preference in place of the mode `system`. */
+  async settingsWith(overrides: Partial<Settings>, base: Settings): Promise<Settings> {
+    const layered = layerSettings(base, overrides);
+    const settings = { ...layered, apps: [...base.apps, ...layered.apps] };
+    if (settings.mode !== 'system') return settings;
+    if (!this.probes.preference() || base.mode !== 'system')
+      await this.probes.refresh({ ...settings, 'wallpaper.source': 'none' });
+    return { ...settings, mode: this.probes.preference() ?? 'system' };
+  }
+
+  /** Asks the desktop, unless it has been asked under these settings; from then on its changes come as events. */
+  async probe(settings: Settings, again = false): Promise<void> {
+    const key = `${followingKey(settings)} ${settings.mode === 'system'}`;
+    if (again || key !== this.probedFor) await this.probes.refresh(settings);
+    this.probedFor = key;
+  }
+
   /** A full disk is reported, and stops nothing else. */
   save(): void {
     try {
       this.stateFile.save(this.state);
+      this.history.save();
       this.config.remember();
       this.problems.set('state', {});
     } catch (error) {
       this.problems.set('state', { errors: [causeOf(error)] });
     }
   }
+
+  close(): void {
+    this.probes.close();
+    this.maker.close();
+  }
 }
+
+/** Equal for two sets of settings that follow the same wallpaper. */
+export const followingKey = (settings: Settings): string =>
+  JSON.stringify([settings['wallpaper.path'], settings['wallpaper.source'], settings['wallpaper.output']]);

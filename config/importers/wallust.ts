@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isTable } from '../checking.ts';
-import { readEntry, readHook, type Syntax } from '../entries.ts';
+import { readEntry, readHook } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
 import { abbreviatePath, home } from '../paths.ts';
 import { readText } from '../read.ts';
 import { validateConfig } from '../schema.ts';
+import type { Syntax } from '../syntax-names.ts';
 import { parseToml } from '../toml.ts';
 import { boolean } from '../values.ts';
 import { NEAREST_COLOR_SPACES, NEAREST_PALETTES } from '../wallust-names.ts';

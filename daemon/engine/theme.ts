@@ -56,7 +56,11 @@ export interface ColorsJson {
 
 export type SchemeJson = ColorsJson & { material: Roles & Material };
 
-export function colorsJson({ wallpaper, scheme, settings }: Theme): ColorsJson {
+export function colorsJson({
+  wallpaper,
+  scheme,
+  settings,
+}: Pick<Theme, 'wallpaper' | 'scheme' | 'settings'>): ColorsJson {
   return {
     wallpaper,
     alpha: String(settings.alpha),

@@ -3,28 +3,23 @@ import { configOf } from '../../config/load.ts';
 import { validateOverrides } from '../../config/schema.ts';
 import { layerSettings, pickSettings, type Settings } from '../../config/settings.ts';
 import { colorsJson } from '../engine/theme.ts';
-import type { Findings } from '../problems.ts';
 import { resolveSubject } from '../sources/picture-path.ts';
 import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
 import type { Handlers } from './dispatch.ts';
-import { configRemarks, NO_WALLPAPER } from './queries.ts';
+import { configRemarks, outcomeOf } from './findings.ts';
+import { NO_WALLPAPER } from './queries.ts';
 
 const COMMAND_SOURCES = { picture: 'run', color: 'color', fixed: 'fixed' };
 
 /** Requests that change what is shown. */
-export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'refresh' | 'mode' | 'reset'> {
+export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'refresh' | 'mode'> {
   const { state, problems } = store;
   const currentMode = () =>
     (state.current?.overrides.mode as string) ??
     store.settings(store.config.last).mode ??
     state.current?.scheme.mode ??
     'dark';
-
-  function outcome(...parts: string[]): Findings {
-    const { errors, warnings } = problems.list([...parts, 'scheme', 'files', 'state', 'ledger']);
-    return { errors: [...new Set(errors)], warnings: [...configRemarks(store), ...warnings] };
-  }
 
   function chooseMode(word: string, configured: Settings): void {
     const opposite = (state.current?.scheme.mode ?? currentMode()) === 'light' ? 'dark' : 'light';
@@ -42,20 +37,22 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
         source: COMMAND_SOURCES[subject.kind],
         overrides: { ...layerSettings(lasting, pickSettings(overrides, 'scheme')) },
         setup,
+        at: Date.now(),
       };
       const output = { ...(!hooks_enabled && { hooks_enabled }), ...pickSettings(overrides, 'output') };
       await sync.submit({ cause: 'command', choice, cache, output });
-      return { scheme: sync.theme ? colorsJson(sync.theme) : null, ...outcome() };
+      return { scheme: sync.theme ? colorsJson(sync.theme) : null, ...outcomeOf(store) };
     },
 
     async refresh({ overrides }) {
-      const prepare = () => Object.assign(state.current?.overrides ?? {}, pickSettings(overrides, 'scheme'));
+      const prepare = () => void Object.assign(state.current?.overrides ?? {}, pickSettings(overrides, 'scheme'));
       await sync.submit({ cause: 'refresh', prepare, output: pickSettings(overrides, 'output') });
       const { errors } = problems.list(['wallpaper']);
       if (!sync.theme) throw new Failure(errors[0] ?? NO_WALLPAPER);
-      if (!Object.values(COMMAND_SOURCES).includes(state.current?.source ?? '')) return outcome('wallpaper');
+      if (![...Object.values(COMMAND_SOURCES), 'undo'].includes(state.current?.source ?? ''))
+        return outcomeOf(store, 'wallpaper');
       // The picture in force came from a command, so a fault in the watched one does not spoil this refresh.
-      const findings = outcome();
+      const findings = outcomeOf(store);
       return { ...findings, warnings: [...findings.warnings, ...errors] };
     },
 
@@ -63,17 +60,11 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       if (mode === undefined) return { mode: currentMode(), errors: [], warnings: configRemarks(store) };
       chooseMode(mode, store.config.read().settings);
       await sync.submit({ cause: 'command', output: pickSettings(overrides, 'output') });
-      const { errors, warnings } = outcome();
+      const { errors, warnings } = outcomeOf(store);
       if (state.current?.subject.kind === 'fixed')
         warnings.push('a fixed scheme has one mode; this one holds from the next wallpaper');
       else if (sync.theme?.settings.colors.background) warnings.push('the pinned background decides the mode');
       return { mode: currentMode(), errors, warnings };
-    },
-
-    async reset() {
-      await sync.idle();
-      sync.outputs.resetTerminals(store.settings(store.config.read()));
-      return { errors: [], warnings: [] };
     },
   };
 }

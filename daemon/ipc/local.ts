@@ -5,7 +5,9 @@ import { dispatch, type Handlers } from './dispatch.ts';
 import type { Reply, Request } from './protocol.ts';
 import { queryHandlers } from './queries.ts';
 
-const QUERIES = new Set(['scheme', 'render', 'matugen-json']);
+const QUERIES = new Set(['scheme', 'render', 'matugen-json', 'history']);
+/** With no daemon there is no status to hold a broken config's error, so it stops every request but these. */
+const NEVER_REFUSED = new Set(['reset', 'pause', 'examine', 'history']);
 
 /** Answers a request in this process, with the daemon's own handlers. Gives nothing while another process applies. */
 export async function answerLocally(request: Request): Promise<Reply | undefined> {
@@ -13,12 +15,12 @@ export async function answerLocally(request: Request): Promise<Reply | undefined
 
   const lock = tryLock('client');
   if ('heldBy' in lock) return undefined;
-  const [{ Sync }, { commandHandlers }] = await Promise.all([import('../sync.ts'), import('./commands.ts')]);
+  const [{ Sync }, { pipelineHandlers }] = await Promise.all([import('../sync.ts'), import('./pipeline-handlers.ts')]);
   let sync: InstanceType<typeof Sync> | undefined;
   try {
     return await withStore(request, (store) => {
       sync = new Sync(store);
-      return commandHandlers(store, sync);
+      return pipelineHandlers(store, sync);
     });
   } finally {
     sync?.outputs.close();
@@ -30,11 +32,10 @@ async function withStore(request: Request, handlersFor: (store: Store) => Partia
   const store = new Store(() => {});
   try {
     store.config.read();
-    // With no daemon there is no status to hold the error, so it stops the command. Only undoing is never refused.
     const [broken] = store.problems.list(['config']).errors;
-    if (broken && request.type !== 'reset') throw new Failure(broken);
+    if (broken && !NEVER_REFUSED.has(request.type)) throw new Failure(broken);
     return await dispatch(handlersFor(store), request);
   } finally {
-    store.maker.close();
+    store.close();
   }
 }

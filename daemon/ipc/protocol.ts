@@ -1,6 +1,9 @@
 import type * as v from 'valibot';
 import type { ColorsJson, SchemeJson } from '../engine/theme.ts';
+import type { Restored } from '../outputs/restore.ts';
+import type { TerminalReport } from '../outputs/terminals/index.ts';
 import type { Findings } from '../problems.ts';
+import type { Follower } from '../sources/follower.ts';
 import type { REQUESTS } from './requests.ts';
 
 /** Rises only for a change that an older daemon would misread. New requests and new fields are not such changes. */
@@ -35,7 +38,21 @@ export interface Results {
   run: Findings & { scheme: ColorsJson | null };
   refresh: Findings;
   mode: Findings & { mode: string };
-  reset: Findings;
+  pause: Findings;
+  resume: Findings & { wallpaper: string | null };
+  undo: Findings;
+  reset: Findings & { files: Restored[] };
+  /** The current one first. */
+  history: { schemes: (ColorsJson & { at: number; source: string })[] };
+  edit: Record<string, never>;
+  prime: Findings;
+  examine: Findings & {
+    paused: boolean;
+    wallpaper: string | null;
+    apps: string[];
+    sources: ReturnType<Follower['report']>;
+    terminals: TerminalReport[];
+  };
   scheme: Findings & { scheme: SchemeJson };
   'matugen-json': Findings & { json: unknown };
   render: Findings & { text: string };

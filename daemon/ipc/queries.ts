@@ -1,36 +1,39 @@
 import { Failure } from '../../config/failure.ts';
 import { templateFolders } from '../../config/paths.ts';
-import { layerSettings } from '../../config/settings.ts';
-import { remake, settingsOf } from '../current.ts';
+import { layerSettings, type Settings } from '../../config/settings.ts';
+import { remake } from '../current.ts';
 import { Renderer } from '../engine/render/renderer.ts';
 import { matugenJson } from '../engine/render/syntaxes/matugen/index.ts';
-import { schemeJson, type Theme } from '../engine/theme.ts';
+import { colorsJson, schemeJson, type Theme } from '../engine/theme.ts';
 import { variablesOf } from '../outputs/variables.ts';
 import type { Findings } from '../problems.ts';
 import { Follower } from '../sources/follower.ts';
 import { resolveSubject } from '../sources/picture-path.ts';
 import type { Store } from '../store.ts';
 import type { Handlers } from './dispatch.ts';
+import { configRemarks } from './findings.ts';
 import type { Checked } from './requests.ts';
 
 export const NO_WALLPAPER = 'there is no wallpaper yet: name a picture, or set `wallpaper.path` in the config';
 
 /** Requests that apply nothing, and so need neither the pipeline nor the lock. */
-export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'matugen-json'> {
+export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'matugen-json' | 'history'> {
   async function themeFor({ subject, overrides, cache }: Checked<'scheme'>): Promise<Theme> {
     const base = store.settings(store.config.read());
     const { current } = store.state;
     if (!subject && current) {
-      return remake(store.maker, current, layerSettings(settingsOf(current, base), overrides), cache);
+      const own = layerSettings(current.overrides, overrides);
+      return remake(store.maker, current, await store.settingsWith(own, base), cache);
     }
-    const named = subject ?? { kind: 'picture', path: followedPicture() };
-    return store.maker.make(resolveSubject(named), layerSettings(base, overrides), { cache });
+    const named = subject ?? { kind: 'picture', path: await followedPicture(base) };
+    return store.maker.make(resolveSubject(named), await store.settingsWith(overrides, base), { cache });
   }
 
-  function followedPicture(): string {
-    const follower = new Follower({});
-    const [newest] = follower.look(store.settings(store.config.last), { retry: true }).sort((a, b) => b.at - a.at);
-    if (!newest) throw new Failure(follower.errors[0] ?? NO_WALLPAPER);
+  async function followedPicture(base: Settings): Promise<string> {
+    await store.probe(base);
+    const follower = new Follower({}, { probes: store.probes, isOurs: () => false });
+    const [newest] = follower.look(base, { retry: true }).sort((a, b) => b.at - a.at);
+    if (!newest) throw new Failure(follower.faults[0]?.message ?? NO_WALLPAPER);
     return newest.picture;
   }
 
@@ -46,6 +49,13 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'mat
   }
 
   return {
+    history() {
+      const settings = store.settings(store.config.last);
+      const applied = [...store.history.list(), ...(store.state.current ? [store.state.current] : [])].reverse();
+      return {
+        schemes: applied.map((one) => ({ at: one.at, source: one.source, ...colorsJson({ ...one, settings }) })),
+      };
+    },
     scheme: (params) => answer(params, (theme) => ({ scheme: schemeJson(theme) })),
     'matugen-json': ({ format, old, ...params }) =>
       answer(params, (theme) => ({ json: matugenJson(theme, format, old) })),
@@ -60,10 +70,4 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'mat
         };
       }),
   };
-}
-
-/** A broken config does not fail a command while the last good one is in force. */
-export function configRemarks({ problems }: Store): string[] {
-  const { errors, warnings } = problems.list(['config', 'spoilt state']);
-  return [...errors.map((error) => `${error} (the last good config stays in force)`), ...warnings];
 }

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { SYNTAXES } from '../../config/entries.ts';
 import { validateOverrides } from '../../config/schema.ts';
+import { SYNTAXES } from '../../config/syntax-names.ts';
 import * as value from '../../config/values.ts';
 import { absolutePath, subjectSchema as subject } from '../engine/subject.ts';
+import { editSchema } from '../outputs/ledger.ts';
 import { setupSchema } from '../state.ts';
 
 /** Settings from flags, keyed as in the config. */
@@ -15,7 +16,18 @@ export const REQUESTS = {
   run: v.object({ subject, overrides, cache, setup: v.optional(setupSchema) }),
   refresh: v.object({ overrides }),
   mode: v.object({ mode: v.optional(value.text), overrides }),
-  reset: nothing,
+  pause: nothing,
+  resume: v.object({ overrides }),
+  undo: v.object({
+    steps: v.optional(v.pipe(value.number(1, 1000), v.integer('must be a whole number')), 1),
+    overrides,
+  }),
+  reset: v.object({ files: v.optional(v.boolean(), false) }),
+  history: nothing,
+  /** `was` is the hash of the content that `content`, in base64, was made from. */
+  edit: v.object({ path: absolutePath, was: v.optional(v.string()), content: v.string(), edits: v.array(editSchema) }),
+  prime: nothing,
+  examine: nothing,
   scheme: v.object({ subject: v.optional(subject), overrides, cache }),
   'matugen-json': v.object({
     subject,

@@ -4,7 +4,7 @@ import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
 import type { Status } from './protocol.ts';
 
-export function statusOf(store: Store, { theme, follower }: Sync): Status {
+export function statusOf(store: Store, { theme, chooser }: Sync): Status {
   const settings = theme?.settings ?? store.settings(store.config.last);
   return {
     pid: process.pid,
@@ -12,10 +12,12 @@ export function statusOf(store: Store, { theme, follower }: Sync): Status {
     wallpaper: theme?.wallpaper ?? null,
     source: store.state.current?.source ?? null,
     cached: theme?.cached ?? false,
-    paused: false,
+    paused: store.state.paused,
     mode: theme?.scheme.mode ?? settings.mode ?? 'dark',
     palette: settings.palette,
-    following: follower.paths.slice(0, 1),
+    following: [
+      ...new Set(chooser.follower.report().map(({ source, record }) => (source === 'path' ? record : source))),
+    ],
     scheme: theme ? colorsJson(theme) : null,
     ...store.problems.list(),
   };

@@ -13,7 +13,7 @@ import { removeDrafts } from '../system/replace-file.ts';
 import type { FileJob } from './jobs.ts';
 import type { Ledger } from './ledger.ts';
 import { entryError, planFiles } from './plan.ts';
-import { revisionFor, writeTarget } from './target.ts';
+import { isReadOnly, revisionFor, writeTarget } from './target.ts';
 import { variablesOf } from './variables.ts';
 
 export interface FilesOutcome extends Findings {
@@ -29,6 +29,8 @@ export interface WriteOptions {
   force: boolean;
   /** Paths that tinge follows, and so must not write. */
   followed: string[];
+  /** Only find the faults, and write nothing. */
+  rehearsal?: boolean;
   /** Called before the first file of an entry is written. */
   beforeChange(entry: Entry): void;
 }
@@ -82,6 +84,8 @@ export class Files {
       for (const target of targets) {
         try {
           const path = realPath(target);
+          if (options.rehearsal && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
+          if (options.rehearsal) continue;
           this.tidy(dirname(path));
           writeTarget(path, revisionFor(text, entry, path), this.ledger, {
             force: options.force,

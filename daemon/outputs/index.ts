@@ -1,13 +1,15 @@
+import type { Entry } from '../../config/entries.ts';
 import type { Config } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Cache } from '../engine/cache.ts';
 import { type Theme, themeFor } from '../engine/theme.ts';
-import type { Problems } from '../problems.ts';
+import type { Findings, Problems } from '../problems.ts';
 import { Files } from './files.ts';
 import { type DueHook, hooksAfter, hooksBefore, invocationOf } from './hook-commands.ts';
 import { Hooks, idOf } from './hooks.ts';
 import { Ledger } from './ledger.ts';
+import { Reloads } from './reloads.ts';
 import { sendSignals } from './signals.ts';
 import { Terminals } from './terminals/index.ts';
 
@@ -28,6 +30,10 @@ export class Outputs {
   readonly ledger: Ledger;
   private readonly files: Files;
   private readonly hooks: Hooks;
+  private readonly reloads = new Reloads<Pick<Entry, 'signals'> & { start(): unknown }>((due) => {
+    sendSignals(due.flatMap(({ signals = {} }) => Object.entries(signals)));
+    for (const { start } of due) start();
+  });
   private knownHooks: Set<string> | undefined;
   private showing = true;
 
@@ -49,25 +55,40 @@ export class Outputs {
   writeFiles(theme: Theme, config: Config, { source, ...options }: ApplyOptions): void {
     const enabled = theme.settings.hooks_enabled;
     const start = (hooks: DueHook[]) => {
-      for (const hook of enabled ? hooks : [])
-        this.hooks.start(hook, () => invocationOf(hook, themeFor(theme, hook.entry), source));
+      for (const hook of hooks) this.hooks.start(hook, () => invocationOf(hook, themeFor(theme, hook.entry), source));
     };
     const { entries, changed, dependsOn, ...findings } = this.files.write(theme, config, {
       ...options,
-      beforeChange: (entry) => start(hooksBefore(entry)),
+      beforeChange: (entry) => enabled && start(hooksBefore(entry)),
     });
     this.dependsOn = dependsOn;
     this.problems.set('files', findings);
 
     const isNew = (hook: DueHook) => this.knownHooks?.has(idOf(hook)) === false;
-    const due = [
-      ...[...changed].flatMap(hooksAfter),
-      ...config.hooks.filter((hook) => options.announce || isNew(hook)),
-    ];
+    const global = config.hooks.filter((hook) => options.announce || isNew(hook));
     this.knownHooks = new Set(config.hooks.map(idOf));
     this.hooks.keepOnly([...entries.flatMap(hooksBefore), ...entries.flatMap(hooksAfter), ...config.hooks]);
-    if (enabled) sendSignals([...changed].flatMap(({ signals = {} }) => Object.entries(signals)));
-    start(due);
+    if (!enabled) return;
+    // A built-in app's hook is a reload, and is merged in a burst. The user's own hooks hear of every change.
+    const reloaded = [...changed].filter(({ app, signals }) => app || signals);
+    this.reloads.ask(
+      reloaded.map((entry) => [
+        entry.name,
+        { signals: entry.signals, start: () => entry.app && start(hooksAfter(entry)) },
+      ]),
+    );
+    start([...[...changed].filter(({ app }) => !app).flatMap(hooksAfter), ...global]);
+  }
+
+  /** The faults that writing this theme would meet. */
+  rehearse(theme: Theme, config: Config): Findings {
+    return this.files.write(theme, config, {
+      rehearsal: true,
+      announce: false,
+      force: false,
+      followed: [],
+      beforeChange() {},
+    });
   }
 
   /** Terminals keep their own colours from now until a theme is next announced. */
@@ -77,12 +98,15 @@ export class Outputs {
   }
 
   close(): void {
+    this.reloads.flush();
     this.terminals.close();
   }
 }
 
-const terminalOptions = (settings: Settings) => ({
+export const terminalOptions = (settings: Settings) => ({
   enabled: settings['terminals.enabled'],
   skip: [...settings['terminals.skip']],
   ignore: settings['terminals.ignore'],
+  console: settings['terminals.console'],
+  alpha: settings.alpha,
 });

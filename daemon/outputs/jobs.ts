@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Entry, Syntax } from '../../config/entries.ts';
+import type { Entry } from '../../config/entries.ts';
 import { failureAt } from '../../config/failure.ts';
 import { expandPath, templateFolders, xdg } from '../../config/paths.ts';
+import type { Syntax } from '../../config/syntax-names.ts';
 import type { RenderJob } from '../engine/render/renderer.ts';
 import type { Tone } from '../engine/scheme/scheme.ts';
 import { followLinks, isWithin, realPath } from '../system/links.ts';

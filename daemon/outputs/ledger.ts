@@ -7,11 +7,12 @@ import { StoredFile } from '../system/stored.ts';
 
 /** What tinge has done to a file that is otherwise the user's. */
 export const editSchema = v.variant('kind', [
-  v.object({ kind: v.literal('text'), added: v.string(), removed: v.string() }),
+  v.object({ kind: v.literal('line'), added: v.string(), removed: v.string() }),
+  v.object({ kind: v.literal('item'), added: v.string() }),
   v.object({ kind: v.literal('block') }),
   v.object({
     kind: v.literal('json'),
-    places: v.array(v.union([v.strictTuple([v.string()]), v.tuple([v.string(), v.string()])])),
+    places: v.array(v.tuple([v.string(), v.nullish(v.string())])),
   }),
 ]);
 
@@ -56,16 +57,15 @@ export class Ledger {
   }
 
   /** Call before replacing a file that holds `old`, or making one. */
-  preserve(path: string, old: Buffer | undefined, edit?: Edit): void {
+  preserve(path: string, old: Buffer | undefined, edits: Edit[] = []): void {
     const isOurs = old && this.isOurs(path, old);
-    if (isOurs && !edit) return;
+    if (isOurs && edits.length === 0) return;
     const note = this.noteIn(this.folderOf(path));
     const takeover = note.load(this.warn);
     const copy = old && !isOurs ? this.keepCopy(path, old) : undefined;
     if (takeover.path) takeover.shared ||= !isOurs;
     else Object.assign(takeover, { path, original: copy, folders: missingFolders(dirname(path)) });
-    if (edit && !takeover.edits.some((earlier) => JSON.stringify(earlier) === JSON.stringify(edit)))
-      takeover.edits.push(edit);
+    takeover.edits = [...new Map([...takeover.edits, ...edits].map((edit) => [JSON.stringify(edit), edit])).values()];
     note.save(takeover);
   }
 

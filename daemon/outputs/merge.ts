@@ -19,14 +19,14 @@ export function withBlock(config: string, rendered: string, place: 'start' | 'en
 export const withoutBlock = (config: string): string => config.replace(BLOCK, '');
 
 /** A top-level key, and in its value a key or the `name` of a list's item. */
-export type JsonPlace = [key: string, member?: string];
+export type JsonPlace = [key: string, member: string | null | undefined];
 
 /** Sets what `rendered` holds, one level deep, and keeps comments and all else. */
 export function withJson(config: string, rendered: string, path: string): { text: string; places: JsonPlace[] } {
   const wanted = readJson(rendered, `the template of ${path}`);
   const places = Object.entries(wanted).flatMap(([key, value]): JsonPlace[] => {
     if (Array.isArray(value)) return value.map((item) => [key, item?.name]);
-    return isTable(value) ? Object.keys(value).map((member) => [key, member]) : [[key]];
+    return isTable(value) ? Object.keys(value).map((member) => [key, member]) : [[key, null]];
   });
   return { text: copyPlaces(config.trim() ? config : '{}\n', wanted, places, path), places };
 }
@@ -47,7 +47,7 @@ function copyPlaces(config: string, from: Record<string, unknown>, places: JsonP
   for (const [key, member] of places) {
     const [present, source] = [readJson(text, path)[key], from[key]];
     const isIt = (item: unknown) => isTable(item) && item.name === member;
-    if (member === undefined) {
+    if (!member) {
       text = set(text, [key], source);
     } else if (Array.isArray(source ?? present)) {
       const index = Array.isArray(present) ? present.findIndex(isIt) : -1;

@@ -10,15 +10,15 @@ import type { Edit, Ledger } from './ledger.ts';
 import { withBlock, withJson } from './merge.ts';
 
 /** A file's new content, from its old one. */
-export type Revision = (old: Buffer | undefined) => { content: Buffer; edit?: Edit };
+export type Revision = (old: Buffer | undefined) => { content: Buffer; edits?: Edit[] };
 
 export function revisionFor(rendered: string, { merge }: Entry, path: string): Revision {
   if (!merge) return () => ({ content: encodeVerbatim(rendered) });
   return (old) => {
     const { text, encode } = editableText(old);
-    if (merge !== 'json') return { content: encode(withBlock(text, rendered, merge)), edit: { kind: 'block' } };
+    if (merge !== 'json') return { content: encode(withBlock(text, rendered, merge)), edits: [{ kind: 'block' }] };
     const merged = withJson(text, rendered, path);
-    return { content: encode(merged.text), edit: { kind: 'json', places: merged.places as [string, string][] } };
+    return { content: encode(merged.text), edits: [{ kind: 'json', places: merged.places }] };
   };
 }
 
@@ -32,10 +32,10 @@ export function writeTarget(
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     const old = stats && readBytes(path, LIMITS.outputBytes);
-    const { content, edit } = revise(old);
+    const { content, edits } = revise(old);
     if (old?.equals(content) && !options.force) return;
     if (stats && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
-    ledger.preserve(path, old, edit);
+    ledger.preserve(path, old, edits);
     options.before?.();
     replaceFile(path, content, stats && stats.mode & 0o7777);
     ledger.record(path, content);

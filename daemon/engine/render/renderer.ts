@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import type { Syntax } from '../../../config/entries.ts';
 import { Failure, failureAt } from '../../../config/failure.ts';
 import { LIMITS } from '../../../config/limits.ts';
 import { readBytes } from '../../../config/read.ts';
+import type { Syntax } from '../../../config/syntax-names.ts';
 import { decodeVerbatim } from '../../../config/text.ts';
 import { isWithin, realPath } from '../../system/links.ts';
 import type { Theme } from '../theme.ts';

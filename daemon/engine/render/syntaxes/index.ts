@@ -1,4 +1,5 @@
-import type { Entry, Syntax } from '../../../../config/entries.ts';
+import type { Entry } from '../../../../config/entries.ts';
+import type { Syntax } from '../../../../config/syntax-names.ts';
 import type { Theme } from '../../theme.ts';
 import type { TemplateHost, TemplateSource } from '../template.ts';
 import { jinja } from './jinja.ts';

@@ -1,0 +1,65 @@
+import { Failure } from '../../config/failure.ts';
+import { pickSettings, schemeSettingsKey } from '../../config/settings.ts';
+import { restoreFiles } from '../outputs/restore.ts';
+import type { Store } from '../store.ts';
+import type { Sync } from '../sync.ts';
+import type { Handlers } from './dispatch.ts';
+import { outcomeOf } from './findings.ts';
+
+/** Requests that hold changes back, or take them back. */
+export function controlHandlers(store: Store, sync: Sync): Handlers<'pause' | 'resume' | 'undo' | 'reset'> {
+  const { state, history } = store;
+
+  return {
+    async pause() {
+      await sync.idle();
+      state.paused = true;
+      store.save();
+      store.log('paused');
+      return store.problems.list(['state']);
+    },
+
+    async resume({ overrides }) {
+      const cause = state.withdrawn || Object.keys(overrides).length > 0 ? 'command' : 'files';
+      if (state.paused) store.log('resumed');
+      state.paused = false;
+      await sync.submit({ cause, output: pickSettings(overrides, 'output') });
+      const { errors, warnings } = outcomeOf(store);
+      return { wallpaper: sync.theme?.wallpaper ?? null, errors, warnings: [...warnings, ...sync.chooser.errors] };
+    },
+
+    async undo({ steps, overrides }) {
+      await sync.idle();
+      const { length } = history.list();
+      if (length < steps)
+        throw new Failure(length ? `the history goes back only ${length}` : 'there is no earlier scheme');
+      await sync.submit({
+        cause: 'command',
+        output: pickSettings(overrides, 'output'),
+        async prepare(config) {
+          const earlier = history.goBack(steps);
+          if (!earlier) return;
+          const own = { ...earlier.overrides, mode: earlier.scheme.mode };
+          // Marked as made with today's settings, it is shown as it was and not computed again.
+          const madeWith = schemeSettingsKey(await store.settingsWith(own, store.settings(config)));
+          state.current = { ...earlier, source: 'undo', overrides: own, madeWith, at: Date.now() };
+          state.unfinished = true;
+        },
+      });
+      return outcomeOf(store);
+    },
+
+    async reset({ files }) {
+      await sync.idle();
+      sync.outputs.resetTerminals(store.settings(store.config.read()));
+      if (!files) return { files: [], errors: [], warnings: [] };
+      // Or the next change of wallpaper would write them all again.
+      Object.assign(state, { paused: true, withdrawn: true });
+      store.save();
+      const restored = restoreFiles(sync.outputs.ledger);
+      store.problems.set('files', {});
+      store.log('restored the files, and paused');
+      return { ...restored, warnings: store.problems.list(['ledger']).warnings };
+    },
+  };
+}

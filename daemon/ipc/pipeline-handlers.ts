@@ -1,0 +1,12 @@
+import type { Store } from '../store.ts';
+import type { Sync } from '../sync.ts';
+import { commandHandlers } from './commands.ts';
+import { controlHandlers } from './control.ts';
+import { setUpHandlers } from './set-up.ts';
+
+/** Every request that needs the lock. */
+export const pipelineHandlers = (store: Store, sync: Sync) => ({
+  ...commandHandlers(store, sync),
+  ...controlHandlers(store, sync),
+  ...setUpHandlers(store, sync),
+});

@@ -1,0 +1,79 @@
+import { existsSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { causeOf, failureAt } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { readBytes } from '../../config/read.ts';
+import { decodeText, editableText } from '../../config/text.ts';
+import { replaceFile } from '../system/replace-file.ts';
+import type { Edit, Ledger, Takeover } from './ledger.ts';
+import { withoutBlock, withoutJson } from './merge.ts';
+
+export interface Restored {
+  path: string;
+  /** `restored` is as before tinge; `cleaned` has lost tinge's part and kept the user's edits; `kept` is untouched. */
+  outcome: 'restored' | 'removed' | 'cleaned' | 'kept';
+  /** The folder with what was there before, for a file that was kept. */
+  backups?: string;
+}
+
+/** Takes back every change to a file, and keeps whatever the user has done since. */
+export function restoreFiles(ledger: Ledger): { files: Restored[]; errors: string[] } {
+  const [files, errors]: [Restored[], string[]] = [[], []];
+  // Include lines go first, so that no app is left naming a file that is gone.
+  const takeovers = ledger.takeovers().sort((a, b) => b.edits.length - a.edits.length);
+  for (const takeover of takeovers) {
+    const { path, original } = takeover;
+    try {
+      const outcome = restore(takeover, ledger);
+      ledger.release(path);
+      if (outcome)
+        files.push({ path, outcome, ...(outcome === 'kept' && original && { backups: ledger.folderOf(path) }) });
+    } catch (error) {
+      errors.push(causeOf(failureAt(path, error)));
+    }
+  }
+  ledger.save();
+  for (const folder of takeovers.flatMap(({ folders }) => folders).sort((a, b) => b.length - a.length))
+    removeIfEmpty(folder);
+  return { files, errors };
+}
+
+function restore(takeover: Takeover, ledger: Ledger): Restored['outcome'] | undefined {
+  const { path, edits, shared } = takeover;
+  const original = ledger.originalOf(takeover);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  // Deleting its own config is an edit of the user's; deleting tinge's output is not.
+  if (!stats && (!original || edits.length > 0)) return undefined;
+  const present = stats && readBytes(path, LIMITS.outputBytes);
+  const mode = stats && stats.mode & 0o7777;
+
+  if (!present || (ledger.isOurs(path, present) && !(shared && edits.length > 0))) {
+    if (original) replaceFile(path, original, mode);
+    else rmSync(path);
+    return original ? 'restored' : 'removed';
+  }
+  if (original?.equals(present)) return undefined;
+  const { text, encode } = editableText(present);
+  const before = original ? decodeText(original) : '';
+  const cleaned = edits.reduceRight((rest, edit) => undo(edit, rest, before, path), text);
+  if (cleaned === text) return 'kept';
+  replaceFile(path, encode(cleaned), mode);
+  return 'cleaned';
+}
+
+function undo(edit: Edit, text: string, original: string, path: string): string {
+  if (edit.kind === 'block') return withoutBlock(text);
+  if (edit.kind === 'json') return withoutJson(text, original, edit.places, path);
+  if (edit.kind === 'item') return text.replace(edit.added, '');
+  const lines = text.split(/(?<=\n)/);
+  const index = lines.findIndex((line) => line.trim() === edit.added.trim());
+  const lineEnd = lines[index]?.match(/\r?\n$/)?.[0] ?? '';
+  return index < 0 ? text : lines.with(index, edit.removed && edit.removed + lineEnd).join('');
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    if (existsSync(folder)) rmdirSync(folder);
+  } catch {
+    // The user has put something there.
+  }
+}
