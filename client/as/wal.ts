@@ -47,6 +47,7 @@ export function walCommand(): Command {
     .option('--contrast [ratio]', 'the least contrast')
     .option('-n', 'do not set the wallpaper')
     .option('-s', 'do not recolour terminals')
+    .option('-t', 'do not recolour the Linux console')
     .option('-e', 'do not reload programs')
     .option('-o <program>', 'run it afterwards', collect)
     .option('-p <name>', 'save the scheme as a theme')
@@ -58,7 +59,6 @@ export function walCommand(): Command {
     .option('-q', 'no warnings about the set-up');
   addIdleFlags(command, {
     '--cols16 [method]': 'every scheme has sixteen colours',
-    '-t': 'it is the same as without',
   });
   return command.action(wal);
 }
@@ -109,7 +109,7 @@ function randomFileIn(folders: string[]): string | undefined {
   return files[Math.floor(Math.random() * files.length)];
 }
 
-function overridesFor({ a, b, fg, s, saturate, contrast, backend }: Flags) {
+function overridesFor({ a, b, fg, s, t, saturate, contrast, backend }: Flags) {
   const isOurs = BACKENDS.some((name) => name === backend);
   if (backend && !isOurs) warn(`--backend ${backend} has no effect: tinge's are ${BACKENDS.join(', ')}`);
   const raisesFloor = Number(contrast) > 4.5;
@@ -121,6 +121,7 @@ function overridesFor({ a, b, fg, s, saturate, contrast, backend }: Flags) {
     contrast: raisesFloor ? contrast : undefined,
     backend: isOurs ? backend : undefined,
     'terminals.enabled': s && false,
+    'terminals.console': t && false,
   });
 }
 

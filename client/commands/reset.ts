@@ -1,6 +1,23 @@
+import { existsSync } from 'node:fs';
+import { printable } from '../../config/failure.ts';
+import { abbreviatePath, paths } from '../../config/paths.ts';
+import type { Call } from '../command.ts';
 import { ask } from '../connect.ts';
-import { report } from '../print.ts';
+import { print, report, tell } from '../print.ts';
 
-export async function reset(): Promise<void> {
-  report(await ask('reset', {}));
+const REMARKS = { restored: '', removed: '', cleaned: ' (your edits are kept)', kept: ' (you have edited it)' };
+
+export async function reset({ flags }: Call): Promise<void> {
+  const result = await ask('reset', { files: flags.files === true });
+  for (const { path, outcome, backups } of result.files) {
+    print(
+      printable(
+        `${outcome.padEnd(9)}${abbreviatePath(path)}${REMARKS[outcome]}${backups ? `; the original is in ${backups}` : ''}`,
+      ),
+    );
+  }
+  report(result);
+  if (!flags.files) return;
+  const service = existsSync(paths.unit) ? ', and `tinge service uninstall` removes the service' : '';
+  tell(`paused; apps drop the colours when they next start. \`tinge init\` sets them up again${service}`);
 }

@@ -1,17 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { lstatSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, errorCode, Failure, failureAt } from '../../config/failure.ts';
-import { xdg } from '../../config/paths.ts';
+import { paths } from '../../config/paths.ts';
 import { realPath } from '../../daemon/system/links.ts';
 import { replaceFile } from '../../daemon/system/replace-file.ts';
+import { tryDaemon } from '../connect.ts';
 import { tell, warn } from '../print.ts';
 import { unitText } from '../unit.ts';
 import { stopDaemon } from './stop.ts';
 
 const UNIT = 'tinged.service';
-const FOLDER = join(xdg.config, 'systemd/user');
-const UNIT_PATH = join(FOLDER, UNIT);
+const UNIT_PATH = paths.unit;
 const SYSTEMCTL_PATIENCE_MS = 30_000;
 
 export async function install(): Promise<void> {
@@ -37,9 +37,25 @@ export async function uninstall(): Promise<void> {
   if (!lstatSync(UNIT_PATH, { throwIfNoEntry: false })) return tell(`the service is not installed (no ${UNIT_PATH})`);
   const fault = systemctl('disable', '--now', UNIT);
   if (fault) warn(`the service could not be stopped: ${fault}`);
-  for (const path of [UNIT_PATH, join(FOLDER, 'default.target.wants', UNIT)]) rmSync(path, { force: true });
+  for (const path of [UNIT_PATH, join(UNIT_PATH, '../default.target.wants', UNIT)]) rmSync(path, { force: true });
   if (!fault) systemctl('daemon-reload');
   tell(`removed ${UNIT_PATH}`);
+}
+
+const installedUnit = () => (existsSync(UNIT_PATH) ? readFileSync(UNIT_PATH, 'utf8') : undefined);
+const startLine = (unit: string | undefined) => unit?.match(/^ExecStart=(.*)$/m)?.[1];
+
+/** Whether installing it again would change nothing. */
+export async function isServiceCurrent(): Promise<boolean> {
+  if (startLine(installedUnit()) !== startLine(unitText())) return false;
+  return Boolean(await tryDaemon('status', {})) || !systemctl('is-enabled', UNIT);
+}
+
+/** A version manager removes old versions of Node, and the unit with them stops working. */
+export function serviceFault(): string | undefined {
+  const named = [...(startLine(installedUnit()) ?? '').matchAll(/"(\/[^"\\]*)"/g)];
+  const gone = named.map(([, path = '']) => path.replace(/([%$])\1/g, '$1')).find((path) => !existsSync(path));
+  return gone && `the service starts ${gone}, which is gone`;
 }
 
 /** Gives the cause where it fails. */

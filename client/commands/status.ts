@@ -10,7 +10,7 @@ export async function status({ flags }: Call): Promise<void> {
 
   const rows = [
     ['daemon', `${now.paused ? 'paused' : 'running'} (pid ${now.pid}, version ${now.version})`],
-    ['following', now.following.join(', ') || 'nothing; set wallpaper.path in the config'],
+    ['following', now.following.join(', ') || "no setter's record yet; `tinge doctor` says more"],
     ['wallpaper', now.wallpaper ? `${now.wallpaper} (from ${now.source})` : 'none yet'],
     ['scheme', `${now.palette}, ${now.mode}${now.cached ? ', cached' : ''}`],
     ...now.warnings.map((warning) => ['warning', warning]),

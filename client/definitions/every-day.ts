@@ -1,3 +1,5 @@
+import { MODES } from '../../config/scheme-settings.ts';
+import { SYNTAXES } from '../../config/syntax-names.ts';
 import type { CommandDefinition } from '../command.ts';
 import { FIXED_SETTINGS, JSON_FLAG, PICTURE_FLAGS, SAVE_FLAG } from './flags.ts';
 
@@ -46,6 +48,7 @@ export const EVERY_DAY: CommandDefinition[] = [
       '--scheme <file>': 'or this scheme file',
       ...PICTURE_FLAGS,
     },
+    valueChoices: { '--syntax': SYNTAXES },
     settings: ['scheme', 'variables', 'variable_files'],
     examples: { 'tinge render bar.css --image dunes.jpg': 'try a template' },
     load: async () => (await import('../commands/render.ts')).render,
@@ -53,8 +56,9 @@ export const EVERY_DAY: CommandDefinition[] = [
   {
     usage: 'mode [mode]',
     summary: 'switch between dark and light, or print the mode',
-    details: 'The mode is dark, light, auto, toggle, or config. It holds until `mode` in the config is edited.',
+    details: 'The mode is dark, light, auto, system, toggle, or config. It holds until `mode` in the config is edited.',
     settings: ['output'],
+    choices: [...MODES, 'toggle', 'config'],
     examples: { 'tinge mode toggle': 'for a key binding' },
     load: async () => (await import('../commands/mode.ts')).mode,
   },
@@ -63,6 +67,7 @@ export const EVERY_DAY: CommandDefinition[] = [
     summary: 'apply a scheme file of pywal, terminal.sexy, wallust or base16',
     details: 'It holds until the wallpaper next changes. A bare name is looked for in colorschemes/ beside the config.',
     flags: { '-f, --format <format>': 'pywal, terminal-sexy, wallust or base16; told by the content where not given' },
+    valueChoices: { '--format': ['pywal', 'terminal-sexy', 'wallust', 'base16'] },
     settings: FIXED_SETTINGS,
     examples: { 'tinge cs ocean.yaml': 'apply a base16 scheme' },
     load: async () => (await import('../commands/cs.ts')).cs,

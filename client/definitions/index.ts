@@ -12,8 +12,8 @@ export const COMMAND_GROUPS: Record<string, CommandDefinition[]> = {
 };
 
 export const EXAMPLES = {
+  'tinge init': 'theme the desktop, and follow the wallpaper from now on',
   'tinge run ~/walls/dunes.jpg': 'recolour terminals and apps from a picture',
-  'tinge service install': 'follow the wallpaper from now on',
   'tinge mode light': 'switch to a light scheme',
   'tinge help run': 'the flags and examples of one command',
 };

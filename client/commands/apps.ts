@@ -1,0 +1,55 @@
+import { cpSync, existsSync, statSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { appNames, readApp } from '../../config/apps.ts';
+import { mergeIntoToml } from '../../config/edit.ts';
+import { Failure, failureAt } from '../../config/failure.ts';
+import { parseConfig, readConfigText } from '../../config/load.ts';
+import { paths } from '../../config/paths.ts';
+import type { Call } from '../command.ts';
+import { print, printJson, tell } from '../print.ts';
+import { appAsInstalled, appsInUse, pathOrNothing } from '../set-up/wiring.ts';
+import { checkResult, rewriteConfig } from './import.ts';
+
+export function list({ flags }: Call): void {
+  const { settings, entries } = parseConfig(readConfigText(paths.config), paths.config);
+  const listed = [...settings.apps, ...entries.flatMap(({ app }) => app ?? [])].map((name) => name.toLowerCase());
+  const inUse = appsInUse();
+  const apps = appNames().map((name) => {
+    const { about, target: [target = ''] = [], include = [] } = readApp(name);
+    const lines = include.map(({ line }) => line.replaceAll('{target}', () => pathOrNothing(target) ?? target));
+    return {
+      name,
+      about,
+      enabled: listed.includes(name),
+      found: inUse.includes(name),
+      target: pathOrNothing(target) ?? target,
+      include: lines,
+    };
+  });
+  const width = Math.max(...apps.map(({ name }) => name.length));
+  const state = ({ enabled, found }: (typeof apps)[number]) => (enabled ? 'on' : found ? 'found' : '');
+  if (flags.json) printJson(apps);
+  else print(apps.map((app) => `${app.name.padEnd(width)}  ${state(app).padEnd(5)}  ${app.about}`).join('\n'));
+}
+
+/** The copy takes the built-in template's place, and keeps its target and reload. */
+export function copy({ args: [name = ''] }: Call): void {
+  const app = appAsInstalled(name);
+  const source = join(app.folder, app.template ?? '');
+  const template = app.name + (statSync(source).isDirectory() ? '' : extname(source));
+  const destination = join(dirname(paths.config), 'templates', template);
+  const text = readConfigText(paths.config);
+  const { entries } = parseConfig(text, paths.config);
+  if (existsSync(destination)) throw new Failure(`${destination}: is there already, and is left as it is`);
+  const clash = entries.find((entry) => entry.name === app.name || entry.app?.toLowerCase() === app.name);
+  const merged = mergeIntoToml(text, { templates: { [app.name]: { app: app.name, template } } });
+  checkResult(merged, paths.config);
+  try {
+    cpSync(source, destination, { recursive: true });
+  } catch (error) {
+    throw failureAt(destination, error);
+  }
+  print(destination);
+  if (clash) tell(`to use it, give the entry "${clash.name}" in ${paths.config}: template = "${template}"`);
+  else rewriteConfig(paths.config, merged);
+}

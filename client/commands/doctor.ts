@@ -1,0 +1,137 @@
+import { existsSync } from 'node:fs';
+import { causeOf, EXIT, printable } from '../../config/failure.ts';
+import { abbreviatePath, paths } from '../../config/paths.ts';
+import type { Results } from '../../daemon/ipc/protocol.ts';
+import type { Call } from '../command.ts';
+import { ask, tryDaemon } from '../connect.ts';
+import { print, printJson } from '../print.ts';
+import { HOW_TO_NAME_A_WALLPAPER } from '../set-up/survey.ts';
+import { appAsInstalled, appsInUse, targetOf, wiresOf } from '../set-up/wiring.ts';
+import { serviceFault } from './service.ts';
+
+interface Finding {
+  level: 'ok' | 'note' | 'fault';
+  text: string;
+  /** What to do about it. */
+  advice?: string;
+}
+
+type Examined = Results['examine'];
+
+const ADVICE: [RegExp, string][] = [
+  [/^hook /, `run its command by hand; its stderr is in ${paths.cache}/hooks`],
+  [/read-only|permission denied/, 'make it writable, or give the entry another target'],
+  [/disk is full|quota/, 'free some space, then `tinge refresh`'],
+  [/already the target|tinge reads/, 'give the entry a target of its own'],
+  [/not a built-in app/, '`tinge apps` lists them'],
+  [/\(entry "/, 'mend the template or its entry; `tinge render FILE` tries one'],
+  [/\.toml:\d+/, 'mend that line of the config'],
+  [/^/, 'mend that file, or choose another wallpaper'],
+];
+
+export async function doctor({ flags }: Call): Promise<void> {
+  const status = await tryDaemon('status', {});
+  const examined = await ask('examine', {});
+  const sections = {
+    daemon: daemonFindings(status, examined),
+    wallpaper: wallpaperFindings(examined),
+    terminals: terminalFindings(examined, Boolean(status)),
+    apps: appFindings(examined),
+    'config, templates and hooks': otherFindings(examined),
+  };
+  if (
+    Object.values(sections)
+      .flat()
+      .some(({ level }) => level === 'fault')
+  )
+    process.exitCode = EXIT.failed;
+  if (flags.json) return printJson(sections);
+  for (const [title, findings] of Object.entries(sections)) {
+    print(title);
+    for (const { level, text, advice } of findings) {
+      print(`  ${level.padEnd(6)}${printable(text)}${advice ? `\n        -> ${printable(advice)}` : ''}`);
+    }
+  }
+}
+
+function daemonFindings(status: Results['status'] | undefined, { paused }: Examined): Finding[] {
+  const fault = serviceFault();
+  return [
+    status
+      ? { level: 'ok', text: `running (pid ${status.pid}, version ${status.version})` }
+      : {
+          level: 'note',
+          text: 'not running, so only `tinge run` changes colours',
+          advice: '`tinge service install`, or run `tinged` at log-in',
+        },
+    ...(paused ? [{ level: 'note', text: 'paused', advice: '`tinge resume`' } as const] : []),
+    ...(fault ? [{ level: 'fault', text: fault, advice: '`tinge service install` again' } as const] : []),
+  ];
+}
+
+function wallpaperFindings({ sources, wallpaper }: Examined): Finding[] {
+  const found = sources.map(({ source, record, picture, fault }): Finding => {
+    return {
+      level: picture ? 'ok' : 'note',
+      text: `following ${source} (${record}): ${picture ?? fault ?? 'no picture'}`,
+    };
+  });
+  const none: Finding = { level: 'note', text: "no setter's record was found", advice: HOW_TO_NAME_A_WALLPAPER };
+  return [
+    ...(found.length ? found : [none]),
+    { level: wallpaper ? 'ok' : 'note', text: `showing ${wallpaper ?? 'nothing yet'}` },
+  ];
+}
+
+function terminalFindings({ terminals }: Examined, isLive: boolean): Finding[] {
+  if (terminals.length === 0) return [{ level: 'note', text: `none is open in ${paths.terminals}` }];
+  return terminals.map(({ device, holder, state, reason }) => {
+    // Only the daemon knows what a terminal has been sent.
+    const shown = state === 'untouched' && !reason && !isLive ? 'themed at each change' : state;
+    return {
+      level: shown.startsWith('themed') ? 'ok' : 'note',
+      text: `${device} (${holder ?? 'holder unknown'}): ${shown}${reason ? `, since ${reason}` : ''}`,
+      advice: state === 'waiting' ? 'press Ctrl-Q in it' : undefined,
+    };
+  });
+}
+
+function appFindings({ apps }: Examined): Finding[] {
+  const listed = apps.map((name) => name.toLowerCase());
+  const others = appsInUse().filter((name) => !listed.includes(name));
+  const unlisted: Finding = {
+    level: 'note',
+    text: `in use but not themed: ${others.join(', ')}`,
+    advice: '`tinge init`',
+  };
+  const findings = [...listed.flatMap(wiringFindings), ...(others.length ? [unlisted] : [])];
+  return findings.length ? findings : [{ level: 'note', text: 'no built-in app is in use' }];
+}
+
+function wiringFindings(name: string): Finding[] {
+  try {
+    const app = appAsInstalled(name);
+    const faults = wiresOf(app).flatMap((wire): Finding[] => {
+      if (wire.state === 'wired') return [];
+      const advice = `${wire.state === 'addable' ? '`tinge init`, or add' : `since ${wire.reason}, add by hand`}: ${wire.line}`;
+      return [{ level: 'fault', text: `${name}: not wired, ${abbreviatePath(wire.path)} lacks its line`, advice }];
+    });
+    const target = targetOf(app) ?? '';
+    const written = existsSync(target)
+      ? `writes ${abbreviatePath(target)}`
+      : `${abbreviatePath(target)} is not written yet`;
+    return faults.length ? faults : [{ level: existsSync(target) ? 'ok' : 'note', text: `${name}: wired, ${written}` }];
+  } catch (error) {
+    return [{ level: 'note', text: causeOf(error) }];
+  }
+}
+
+function otherFindings({ errors, warnings }: Examined): Finding[] {
+  const findings = [
+    ...errors.map(
+      (text): Finding => ({ level: 'fault', text, advice: ADVICE.find(([pattern]) => pattern.test(text))?.[1] }),
+    ),
+    ...warnings.map((text): Finding => ({ level: 'note', text })),
+  ];
+  return findings.length ? findings : [{ level: 'ok', text: 'nothing is wrong' }];
+}

@@ -1,0 +1,25 @@
+import { printable } from '../../config/failure.ts';
+import type { Call } from '../command.ts';
+import { ask } from '../connect.ts';
+import { print, printJson, report, tell, wantsColor } from '../print.ts';
+import { paint } from '../swatches.ts';
+
+export async function undo({ args: [steps], overrides }: Call): Promise<void> {
+  report(await ask('undo', { steps, overrides }));
+}
+
+export async function history({ flags }: Call): Promise<void> {
+  const { schemes } = await ask('history', {});
+  if (flags.json) return printJson(schemes);
+  if (schemes.length === 0) tell('no scheme has been applied yet');
+  for (const [back, { at, wallpaper, mode, source, special, colors }] of schemes.entries()) {
+    const strip = [special.background, ...Object.values(colors).slice(1, 7)]
+      .map((color) => paint('  ', color))
+      .join('');
+    // Swedish dates are ISO's, in local time.
+    const time = new Date(at).toLocaleString('sv').slice(0, 16);
+    print(
+      `${String(back).padStart(2)}  ${time}  ${wantsColor() ? `${strip}  ` : ''}${printable(wallpaper)} (${source}, ${mode})`,
+    );
+  }
+}

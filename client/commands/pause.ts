@@ -1,0 +1,11 @@
+import type { Call } from '../command.ts';
+import { ask } from '../connect.ts';
+import { report } from '../print.ts';
+
+export async function pause(): Promise<void> {
+  report(await ask('pause', {}));
+}
+
+export async function resume({ overrides }: Call): Promise<void> {
+  report(await ask('resume', { overrides }));
+}

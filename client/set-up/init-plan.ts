@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { defaultConfig } from '../../config/default-config.ts';
+import { mergeIntoToml } from '../../config/edit.ts';
+import { printable } from '../../config/failure.ts';
+import type { Tool } from '../../config/importers/index.ts';
+import { parseConfig, readConfigText } from '../../config/load.ts';
+import { abbreviatePath, paths } from '../../config/paths.ts';
+import type { InstalledApp } from '../../daemon/outputs/installed.ts';
+import { isReadOnly } from '../../daemon/outputs/target.ts';
+import { realPath } from '../../daemon/system/links.ts';
+import { isServiceCurrent } from '../commands/service.ts';
+import { print } from '../print.ts';
+import { HOW_TO_NAME_A_WALLPAPER, type Sighting, toolsToImport, wallpapersFound } from './survey.ts';
+import { appAsInstalled, appsInUse, targetOf, type Wire, wiresOf } from './wiring.ts';
+
+export interface InitPlan {
+  wallpapers: Sighting[];
+  /** Its new text, where it needs one and can be written. */
+  config?: string;
+  /** Apps that the user has to list, since tinge's config is read-only. */
+  unlisted: string[];
+  apps: { app: InstalledApp; wires: Wire[] }[];
+  service: boolean;
+  imports: Tool[];
+}
+
+export async function planInit(options: { apps?: readonly string[]; service: boolean }): Promise<InitPlan> {
+  const text = readConfigText(paths.config);
+  const { settings, entries } = parseConfig(text, paths.config);
+  const listed = [...settings.apps, ...entries.flatMap(({ app }) => app ?? [])].map((name) => name.toLowerCase());
+  const wanted = (options.apps ?? appsInUse()).map(appAsInstalled);
+  const added = wanted.map(({ name }) => name).filter((name) => !listed.includes(name));
+  const config = existsSync(paths.config)
+    ? added.length
+      ? mergeIntoToml(text, { apps: added })
+      : text
+    : defaultConfig(added);
+  const isLocked = isReadOnly(realPath(paths.config));
+  const names = new Set([...(options.apps ? [] : listed), ...wanted.map(({ name }) => name)]);
+  return {
+    wallpapers: await wallpapersFound(settings),
+    config: config === text || isLocked ? undefined : config,
+    unlisted: isLocked ? added : [],
+    apps: [...names]
+      .filter((name) => !isLocked || listed.includes(name))
+      .map(appAsInstalled)
+      .map((app) => ({ app, wires: wiresOf(app) })),
+    service: options.service && !(await isServiceCurrent()),
+    imports: toolsToImport(text),
+  };
+}
+
+export const changesAnything = ({ config, service, apps }: InitPlan): boolean =>
+  config !== undefined || service || apps.some(({ wires }) => wires.some(({ state }) => state === 'addable'));
+
+export function printPlan({ wallpapers, config, unlisted, apps, service }: InitPlan): void {
+  const row = (label: string, text: string) => print(`${label.padEnd(11)} ${printable(text)}`);
+  const [newest, ...others] = wallpapers;
+  row('wallpaper', newest ? `${newest.picture} (from ${newest.source})` : `none found: ${HOW_TO_NAME_A_WALLPAPER}`);
+  if (others.length) row('', `also following ${[...new Set(others.map(({ source }) => source))].join(', ')}`);
+  if (config)
+    row('config', `${existsSync(paths.config) ? 'add the apps to' : 'write'} ${abbreviatePath(paths.config)}`);
+  if (unlisted.length)
+    row('config', `${paths.config} is read-only; add this and run init again: apps = ${JSON.stringify(unlisted)}`);
+  for (const { app, wires } of apps) {
+    const target = abbreviatePath(targetOf(app) ?? app.target?.[0] ?? '');
+    row(app.name, app.merge ? `keep its colours inside ${target}` : `write ${target}`);
+    for (const wire of wires) row('', describeWire(wire));
+    if (app.note) row('', app.note.trim().replace(/\s+/g, ' '));
+  }
+  if (service) row('service', 'install and start tinged.service');
+}
+
+function describeWire(wire: Wire): string {
+  const file = abbreviatePath(wire.path);
+  if (wire.state === 'wired') return `${file} has its line`;
+  if (wire.state === 'by hand') return `add this to ${file} yourself, since ${wire.reason}: ${wire.line}`;
+  const replaced = wire.edit.kind === 'line' && wire.edit.removed ? ` (in place of: ${wire.edit.removed.trim()})` : '';
+  return `${wire.old ? 'add to' : 'make'} ${file}${wire.old ? '' : ' with'}: ${wire.line}${replaced}`;
+}

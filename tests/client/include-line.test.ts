@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { withInclude } from '../../client/set-up/include-line.ts';
+
+const LIST = { line: 'import = ["T"]', section: 'general', list: '^\\s*import\\s*=\\s*\\[', item: '"T"' };
+
+test.each([
+  ['a', {}, 'a\nL\n'],
+  ['a\r\n', { place: 'start' }, 'L\r\na\r\n'],
+  ['# L\n', {}, '# L\nL\n'],
+  ['a\n\n[x]\nb\n', { section: '' }, 'a\nL\n\n[x]\nb\n'],
+  ['[Main]\na\n\n[x]\n', { section: 'main' }, '[Main]\na\nL\n\n[x]\n'],
+  ['[x]\nL\n', { section: 'main' }, '[x]\nL\n[main]\nL\n'],
+  ['  theme = old\nb\n', { replaces: '^\\s*theme\\s*=' }, '  L\nb\n'],
+  ['a\nreturn config\n', { before: '^return' }, 'a\nL\nreturn config\n'],
+  ['import = [\n  "a]", # ]\n]\n', LIST, 'import = [\n  "a]","T", # ]\n]\n'],
+  ['[general]\nimport = ["a"]\n', LIST, '[general]\nimport = ["a", "T"]\n'],
+  ['', LIST, '[general]\nimport = ["T"]\n'],
+])('%j with %j', (text, rules, expected) => {
+  const include = { line: 'L', place: 'end', ...rules };
+  expect(withInclude(text, include).text).toBe(expected);
+  expect(withInclude(expected, include)).toBe('present');
+});
+
+test('adds nothing where it cannot tell the place', () => {
+  expect(withInclude('return {}', { line: 'L', before: '^return config' })).toBe('no place');
+});
