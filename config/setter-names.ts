@@ -1,0 +1,30 @@
+/** What `wallpaper.source` may name. Each has an entry in daemon/sources/setters/index.ts. */
+export const SETTER_NAMES = [
+  'swww',
+  'awww',
+  'hyprpaper',
+  'swaybg',
+  'wpaperd',
+  'waypaper',
+  'mpvpaper',
+  'feh',
+  'nitrogen',
+  'xwallpaper',
+  'variety',
+  'gnome',
+  'cinnamon',
+  'mate',
+  'plasma',
+  'xfce',
+  'lxqt',
+  'pcmanfm',
+  'cosmic',
+  'pywal',
+  'omarchy',
+  'noctalia',
+  'dankmaterialshell',
+  'caelestia',
+  'macos',
+] as const;
+
+export type SetterName = (typeof SETTER_NAMES)[number];

@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Shown } from './setter.ts';
+
+const CONNECTORS = '/sys/class/drm';
+
+/** The wanted monitor's picture, else one for all monitors, else that of the first by name among those plugged in. */
+export function pickMonitor(shown: Shown[], wanted: string | undefined): Shown | undefined {
+  if (shown.length < 2) return shown[0];
+  const newestFirst = shown.toSorted((a, b) => b.at - a.at);
+  const on = (name: string | undefined) => newestFirst.find(({ output }) => (output || undefined) === name);
+  const asked = wanted && (on(wanted) ?? on(undefined));
+  if (asked) return asked;
+  // Records outlive their monitors.
+  const plugged = pluggedIn();
+  const names = shown.flatMap(({ output }) => output || []).sort();
+  const present = names.find((name) => plugged.length === 0 || plugged.includes(name));
+  return on(present) ?? on(names[0]);
+}
+
+function pluggedIn(): string[] {
+  try {
+    return readdirSync(CONNECTORS).flatMap((entry) => {
+      const name = entry.match(/^card\d+-(.+)/)?.[1];
+      return name && readFileSync(`${CONNECTORS}/${entry}/status`, 'utf8').startsWith('connected') ? name : [];
+    });
+  } catch {
+    return [];
+  }
+}

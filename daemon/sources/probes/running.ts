@@ -1,0 +1,64 @@
+import { readdirSync, readlinkSync, statSync } from 'node:fs';
+import { uptime } from 'node:os';
+import { processEnvironment, processInfo, readProcessFile } from '../../system/processes.ts';
+
+export interface Running {
+  program: string;
+  pid: number;
+  args: string[];
+  folder: string;
+  startedAt: number;
+}
+
+const TICK_MS = 10;
+const NAME_LENGTH = 15;
+/** A process this young may yet turn into another program. */
+const YOUNG_MS = 3000;
+
+/** Finds the user's processes of some programs. A scan that is not `full` skips those long known to be others. */
+export class Scanner {
+  found: Running[] = [];
+  private firstSeen = new Map<number, number>();
+
+  /** Gives the programs whose processes have changed. */
+  scan(programs: string[], full: boolean): Set<string> {
+    const now = performance.now();
+    const before = this.found;
+    const pids = programs.length > 0 ? allPids() : [];
+    const seenAt = this.firstSeen.size > 0 ? now : -Infinity;
+    this.firstSeen = new Map(pids.map((pid) => [pid, this.firstSeen.get(pid) ?? seenAt]));
+    this.found = pids.flatMap((pid) => {
+      const known = before.find((running) => running.pid === pid);
+      const isYoung = now - (this.firstSeen.get(pid) ?? now) < YOUNG_MS;
+      return ((full || known || isYoung) && inspect(pid, programs, known)) || [];
+    });
+    this.found.sort((a, b) => b.startedAt - a.startedAt || b.pid - a.pid);
+    const changed = [...before, ...this.found].filter((one) => before.includes(one) !== this.found.includes(one));
+    return new Set(changed.map(({ program }) => program));
+  }
+}
+
+function allPids(): number[] {
+  try {
+    return readdirSync('/proc').map(Number).filter(Boolean);
+  } catch {
+    return [];
+  }
+}
+
+function inspect(pid: number, programs: string[], known: Running | undefined): Running | undefined {
+  const info = processInfo(pid);
+  // Nix runs a program under a name of its own making.
+  const program = programs.find((name) => [name, `.${name}-wrapped`.slice(0, NAME_LENGTH)].includes(info?.name ?? ''));
+  if (!info || !program) return undefined;
+  if (known?.program === program) return known;
+  try {
+    const isOurs = statSync(`/proc/${pid}`).uid === process.getuid?.();
+    if (!isOurs || processEnvironment(pid).get('HOME') !== process.env.HOME) return undefined;
+    const args = readProcessFile(pid, 'cmdline')?.split('\0').slice(1, -1) ?? [];
+    const startedAt = Date.now() - Math.max(0, uptime() * 1000 - info.started * TICK_MS);
+    return { program, pid, args, folder: readlinkSync(`/proc/${pid}/cwd`), startedAt };
+  } catch {
+    return undefined;
+  }
+}

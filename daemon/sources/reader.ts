@@ -1,0 +1,66 @@
+import { failureAt } from '../../config/failure.ts';
+import { pickMonitor } from './monitors.ts';
+import { type IsOurs, Records } from './records.ts';
+import type { Origin, Setter, Shown } from './setter.ts';
+
+export interface Reading {
+  /** The records that it rests on, missing ones too. */
+  paths: string[];
+  /** On the monitor that decides. */
+  shown?: Shown;
+  /** tinge wrote the record. */
+  ours?: boolean;
+  fault?: Origin & { message: string };
+  /** When it runs out even if no record changes. */
+  until?: number;
+}
+
+/** How long a monitor may be missing from a record before another one decides. */
+const GRACE_MS = 1500;
+
+/** Reads one setter, and parses again only when something has changed. */
+export class Reader {
+  private kept: { reading: Reading; records: Records; answer?: Shown[]; output?: string } | undefined;
+  private before: { all: Shown[]; picked: Shown; missedAt?: number } | undefined;
+
+  constructor(
+    private readonly setter: Setter,
+    private readonly isOurs: IsOurs,
+  ) {}
+
+  read(answer: Shown[] | undefined, output: string | undefined, afresh: boolean): Reading {
+    const { kept } = this;
+    if (kept?.output !== output) this.before = undefined;
+    const same = kept && kept.answer === answer && kept.output === output && kept.records.isCurrent;
+    if (same && !afresh && Date.now() < (kept.reading.until ?? Infinity)) return kept.reading;
+    const records = new Records(this.isOurs);
+    const reading = { ...this.parse(records, answer, output), paths: records.paths };
+    this.kept = { reading, records, answer, output };
+    return reading;
+  }
+
+  private parse(records: Records, answer: Shown[] | undefined, output: string | undefined): Omit<Reading, 'paths'> {
+    try {
+      const all = this.setter.read?.(records, answer) ?? answer ?? [];
+      const picked = pickMonitor(all, output);
+      if (!picked) return {};
+      const until = this.awaitMonitor(all, picked);
+      if (until) return { until };
+      this.before = { all, picked };
+      return { shown: picked, ours: records.ours.has(picked.record), until: picked.until };
+    } catch (error) {
+      const origin = records.last ?? { record: 'wallpaper', at: 0 };
+      return { fault: { ...origin, message: failureAt(origin.record, error).message } };
+    }
+  }
+
+  /** Where all that happened is that the deciding monitor's entry went, it is probably about to come back. */
+  private awaitMonitor(all: Shown[], picked: Shown): number | undefined {
+    const { before } = this;
+    if (!before || all.some(({ output }) => output === before.picked.output)) return undefined;
+    if (!before.all.some(({ output, path }) => output === picked.output && path === picked.path)) return undefined;
+    before.missedAt ??= Date.now();
+    const until = before.missedAt + GRACE_MS;
+    return Date.now() < until ? until : undefined;
+  }
+}

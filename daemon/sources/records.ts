@@ -1,0 +1,105 @@
+import { lstatSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { failureAt } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { readBytes } from '../../config/read.ts';
+import { decodeText } from '../../config/text.ts';
+import { type Stamp, stampOf } from '../system/stamp.ts';
+import type { Origin, Shown } from './setter.ts';
+
+export type IsOurs = (path: string, bytes: Buffer) => boolean;
+type Entry = Omit<Shown, keyof Origin>;
+
+/** Far more than a setter has monitors or versions. */
+const MOST_ENTRIES = 256;
+
+/** One reading of a setter's files. It notes what was read, so that it can be watched, and kept while nothing changes. */
+export class Records {
+  /** Those that tinge wrote. */
+  readonly ours = new Set<string>();
+  /** The file opened last, which is the one at fault if the reading fails. */
+  last: Origin | undefined;
+  private readonly stamps = new Map<string, Stamp | undefined>();
+
+  constructor(private readonly isOurs: IsOurs) {}
+
+  get paths(): string[] {
+    return [...this.stamps.keys()];
+  }
+
+  get isCurrent(): boolean {
+    return [...this.stamps].every(([path, stamp]) => !stamp?.fresh && stamp?.id === stampIfThere(path)?.id);
+  }
+
+  /** A missing file gives nothing. */
+  bytes<T>(path: string, parse: (bytes: Buffer, origin: Origin) => T): T | undefined {
+    if (!this.note(path)) return undefined;
+    try {
+      this.last = { record: path, at: writtenAt(path) };
+      const origin = this.last;
+      const bytes = readBytes(path, LIMITS.recordBytes);
+      if (this.isOurs(path, bytes)) this.ours.add(path);
+      return parse(bytes, origin);
+    } catch (error) {
+      throw failureAt(path, error);
+    }
+  }
+
+  /** A missing or empty file gives nothing. */
+  text<T>(path: string, parse: (text: string, origin: Origin) => T): T | undefined {
+    return this.bytes(path, (bytes, origin) => {
+      const text = decodeText(bytes).replaceAll('\r\n', '\n');
+      return text.trim() ? parse(text, origin) : undefined;
+    });
+  }
+
+  /** The pictures that a text file names. */
+  shown(path: string, parse: (text: string) => Entry[]): Shown[] {
+    return this.text(path, (text, origin) => parse(text).map((entry) => ({ ...entry, ...origin }))) ?? [];
+  }
+
+  /** A file that holds a path and nothing else. */
+  barePath(path: string): Shown[] {
+    return this.shown(path, (text) => [{ path: text.trim() }]);
+  }
+
+  /** A link to a picture. Its own time is found on the way to the picture. */
+  link(path: string, output?: string): Shown[] {
+    return this.note(path) ? [{ path, output, record: path, at: 0 }] : [];
+  }
+
+  list(folder: string, keep = (name: string) => !name.startsWith('.')): { name: string; path: string }[] {
+    if (!this.note(`${folder}/`)) return [];
+    this.last = { record: folder, at: writtenAt(folder) };
+    const names = readdirSync(folder).filter(keep).sort().slice(0, MOST_ENTRIES);
+    return names.map((name) => ({ name, path: join(folder, name) }));
+  }
+
+  private note(path: string): boolean {
+    const stamp = stampIfThere(path);
+    this.stamps.set(path, stamp);
+    return Boolean(stamp);
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return Boolean(stampIfThere(`${path}/`));
+}
+
+/** Zero for a missing file. A link counts too, since the files of a Nix store are all dated 1970. */
+export function writtenAt(path: string): number {
+  try {
+    return Math.min(Date.now(), Math.max(lstatSync(path).mtimeMs, statSync(path).mtimeMs));
+  } catch {
+    return 0;
+  }
+}
+
+function stampIfThere(path: string): Stamp | undefined {
+  try {
+    // Most records are missing, and an exception for each would be most of a look's time.
+    return statSync(path, { throwIfNoEntry: false }) && stampOf(path);
+  } catch {
+    return undefined;
+  }
+}

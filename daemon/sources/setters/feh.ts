@@ -1,0 +1,16 @@
+import { basename, join } from 'node:path';
+import { home } from '../../../config/paths.ts';
+import { shellCommands } from '../formats/shell-words.ts';
+import type { Setter } from '../setter.ts';
+
+const TAKES_VALUE = /^(--image-bg|-B|--geometry|-g|--xinerama-index|--filelist|-f)$/;
+
+export const feh: Setter = {
+  read: (records) =>
+    records.shown(join(home, '.fehbg'), (text) => {
+      const [, ...args] = shellCommands(text).findLast(([program = '']) => basename(program) === 'feh') ?? [];
+      return args
+        .filter((word, index) => !word.startsWith('-') && !TAKES_VALUE.test(args[index - 1] ?? ''))
+        .map((path, screen) => ({ path, output: `${screen}` }));
+    }),
+};

@@ -1,0 +1,59 @@
+import { home } from '../../../config/paths.ts';
+import { slideAt } from '../formats/slideshow.ts';
+import { writtenPath } from '../picture-path.ts';
+import { COLOR_SCHEME, getSetting, hasStore, STORES, storeMayHold } from '../probes/gsettings.ts';
+import { desktopOf, type Session } from '../probes/probe.ts';
+import { writtenAt } from '../records.ts';
+import type { Setter, Shown } from '../setter.ts';
+
+const PACKAGED = /^(file:\/\/)?\/(usr|nix|gnu|opt|etc|run\/current-system)\//;
+
+export const gnome = background(
+  /gnome|unity|budgie|pantheon/i,
+  'org.gnome.desktop.background',
+  'picture-uri',
+  'picture-uri-dark',
+);
+export const cinnamon = background(/cinnamon/i, 'org.cinnamon.desktop.background', 'picture-uri');
+export const mate = background(/\bmate\b/i, 'org.mate.background', 'picture-filename');
+
+function background(desktops: RegExp, schema: string, key: string, darkKey?: string): Setter {
+  const isInUse = (session: Session) => desktops.test(desktopOf(session));
+
+  async function ask(session: Session): Promise<Shown[] | undefined> {
+    if (!isInUse(session) && hasStore() && !storeMayHold(...schema.split('.'), key)) return [];
+    const [value, scheme] = await Promise.all([
+      getSetting(session, schema, key),
+      darkKey && getSetting(session, ...COLOR_SCHEME),
+    ]);
+    if (value === undefined) return undefined;
+    const dark = darkKey && scheme === 'prefer-dark' ? await getSetting(session, schema, darkKey) : undefined;
+    const path = [dark, value].find((uri) => uri && (isInUse(session) || isChosen(uri)));
+    if (!path) return [];
+    const at = Math.max(...STORES.map(writtenAt)) || Date.now();
+    // A slideshow that is left in the settings stands still on another desktop.
+    const until = isInUse(session) || !desktopOf(session) ? Infinity : undefined;
+    return [{ path, record: `gsettings get ${schema} ${path === dark ? darkKey : key}`, at, until }];
+  }
+
+  return {
+    sharedStore: desktops,
+    probe: {
+      ask,
+      files: STORES,
+      monitors(session, answer) {
+        if (hasStore() || !answer || !(answer.length > 0 || isInUse(session))) return [];
+        return [[schema], ...(darkKey ? [COLOR_SCHEME] : [])].map((what) => ['gsettings', 'monitor', ...what]);
+      },
+    },
+    read: (records, answer = []) =>
+      answer.map((shown) => {
+        if (!/\.xml$/i.test(shown.path)) return { ...shown, until: undefined };
+        const slide = records.text(writtenPath(shown.path, home), (xml) => slideAt(xml, shown.until && Date.now()));
+        return { ...shown, until: undefined, ...slide, at: Math.max(shown.at, slide?.at ?? 0) };
+      }),
+  };
+}
+
+/** gsettings answers on any desktop, with the distribution's default where nothing was set. */
+const isChosen = (uri: string) => !PACKAGED.test(uri) || storeMayHold(uri);

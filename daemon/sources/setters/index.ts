@@ -1,0 +1,48 @@
+import type { SetterName } from '../../../config/setter-names.ts';
+import type { Settings } from '../../../config/settings.ts';
+import type { Setter } from '../setter.ts';
+import { mpvpaper, swaybg, xwallpaper } from './command-lines.ts';
+import { cosmic } from './cosmic.ts';
+import { feh } from './feh.ts';
+import { cinnamon, gnome, mate } from './gnome.ts';
+import { hyprpaper } from './hyprpaper.ts';
+import { lxqt, nitrogen, pcmanfm, waypaper } from './ini-files.ts';
+import { macos } from './macos.ts';
+import { caelestia, omarchy, pywal, variety, wpaperd } from './plain.ts';
+import { plasma } from './plasma.ts';
+import { dankmaterialshell, noctalia } from './quickshell.ts';
+import { awww, swww } from './swww.ts';
+import { xfce } from './xfce.ts';
+
+export const SETTERS: Record<SetterName, Setter> = {
+  swww,
+  awww,
+  hyprpaper,
+  swaybg,
+  wpaperd,
+  waypaper,
+  mpvpaper,
+  feh,
+  nitrogen,
+  xwallpaper,
+  variety,
+  gnome,
+  cinnamon,
+  mate,
+  plasma,
+  xfce,
+  lxqt,
+  pcmanfm,
+  cosmic,
+  pywal,
+  omarchy,
+  noctalia,
+  dankmaterialshell,
+  caelestia,
+  macos,
+};
+
+export function followedSetters(settings: Settings): Map<string, Setter> {
+  const source = settings['wallpaper.path'] ? 'none' : (settings['wallpaper.source'] ?? 'auto');
+  return new Map(Object.entries(SETTERS).filter(([name, { alias }]) => ['auto', name, alias].includes(source)));
+}
