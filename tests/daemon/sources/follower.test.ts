@@ -1,0 +1,106 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { slideAt } from '../../../daemon/sources/formats/slideshow.ts';
+import { createHome } from './home.ts';
+
+const WAL = '.cache/wal/wal';
+const VARIETY = '.config/variety/wallpaper/wallpaper.jpg.txt';
+const LXQT = '.config/pcmanfm-qt/lxqt/settings.conf';
+
+async function withPictures(settings, env) {
+  const home = await createHome(settings, env);
+  return [home, ...['a', 'b', 'c'].map((name) => home.picture(`${name}.png`))];
+}
+
+test('the newest real change wins, also after a restart', async () => {
+  const [home, a, b, c] = await withPictures();
+  home.write(WAL, a, 100);
+  home.write(VARIETY, b, 50);
+  expect(home.step()).toBe(b);
+  home.write(WAL, a);
+  expect(home.step()).toBeUndefined();
+  home.restart();
+  expect(home.step()).toBeUndefined();
+  home.write(WAL, c);
+  expect(home.step()).toBe(c);
+});
+
+test('a stale record stays quiet when its picture is touched or comes back', async () => {
+  const [home, a, b] = await withPictures();
+  home.write(WAL, a, 100);
+  home.write('.fehbg', `feh --bg-fill ${home.at('gone.png')}`, 200);
+  home.write(VARIETY, b, 50);
+  expect(home.step()).toBe(b);
+  expect(home.follower.faults).toMatchObject([{ source: 'feh', message: expect.stringContaining('no such file') }]);
+  chmodSync(a, 0o600);
+  home.picture('gone.png');
+  expect(home.step()).toBeUndefined();
+});
+
+test('a record that tinge wrote is ignored, and what the setter writes next is not', async () => {
+  const [home, a, b] = await withPictures();
+  home.write(WAL, a);
+  expect(home.step()).toBe(a);
+  home.ours.add(b);
+  home.write(WAL, b);
+  expect([home.step(), home.follower.report()]).toEqual([undefined, []]);
+  home.write(WAL, a);
+  expect(home.step()).toBe(a);
+});
+
+test.each([
+  [undefined, 'a.png'],
+  ['LXQt', 'b.png'],
+])('at first sight on the desktop %s, a shared store yields %s', async (desktop, winner) => {
+  const [home, a, b, c] = await withPictures({}, { XDG_CURRENT_DESKTOP: desktop });
+  home.write(WAL, a, 100);
+  home.write(LXQT, `[Desktop]\nWallpaper=${b}`);
+  expect(home.step()).toBe(home.at(winner));
+  home.write(LXQT, `[Desktop]\nWallpaper=${c}`);
+  expect(home.step()).toBe(c);
+});
+
+test('a path or a named setter is followed alone', async () => {
+  const [home, a, b, c] = await withPictures();
+  home.write(WAL, a, 100);
+  home.write(VARIETY, b);
+  expect(home.step()).toBe(b);
+  home.settings['wallpaper.source'] = 'pywal';
+  expect(home.step()).toBe(a);
+  home.settings['wallpaper.source'] = 'none';
+  expect([home.step(), home.follower.paths]).toEqual([undefined, []]);
+  home.settings['wallpaper.path'] = c;
+  expect([home.step(), home.follower.paths]).toEqual([c, [c]]);
+  rmSync(c);
+  home.step();
+  expect(home.follower.faults).toMatchObject([{ source: 'path', at: Infinity }]);
+});
+
+test("another monitor decides only once the first one's record has stayed away", async () => {
+  const [home, a, b] = await withPictures();
+  home.link('.local/state/wpaperd/wallpapers/A', a);
+  home.link('.local/state/wpaperd/wallpapers/B', b);
+  expect(home.step()).toBe(a);
+  vi.useFakeTimers({ toFake: ['Date'] });
+  rmSync(home.at('.local/state/wpaperd/wallpapers/A'));
+  expect(home.step()).toBeUndefined();
+  vi.setSystemTime(home.follower.nextLookAt);
+  expect([home.step(), home.follower.nextLookAt]).toEqual([b, undefined]);
+});
+
+test('a record over the limit is a fault', async () => {
+  const home = await createHome();
+  home.write(WAL, Buffer.alloc(5_000_000));
+  home.step();
+  expect(home.follower.faults[0].message).toBe(`${home.at(WAL)}: is larger than the limit of 4 MB`);
+});
+
+test('a slideshow goes round by the clock', () => {
+  const show = `<background><starttime><year>2020</year><month>01</month><day>2</day><hour>08</hour></starttime>
+    <static><duration>60.0</duration><file><size width="1" height="1">/a &amp; b</size></file></static>
+    <transition><duration>20</duration><from>/a &amp; b</from><to>/c</to></transition>
+    <static><duration>20</duration><file>/c</file></static></background>`;
+  const second = (count) => new Date(2020, 0, 2, 8).getTime() + count * 1000;
+  expect(slideAt(show, second(505))).toEqual({ path: '/a & b', at: second(500), until: second(560) });
+  expect([65, 75, 99, -1].map((count) => slideAt(show, second(count)).path)).toEqual(['/a & b', '/c', '/c', '/c']);
+});
