@@ -1,4 +1,4 @@
-import { failureAt } from '../../config/failure.ts';
+import { Failure, failureAt } from '../../config/failure.ts';
 import { pickMonitor } from './monitors.ts';
 import { type IsOurs, Records } from './records.ts';
 import type { Origin, Setter, Shown } from './setter.ts';
@@ -17,6 +17,8 @@ export interface Reading {
 
 /** How long a monitor may be missing from a record before another one decides. */
 const GRACE_MS = 1500;
+/** The longest that a system takes, with every byte escaped as in a URI. */
+const LONGEST_PATH = 3 * 4096;
 
 /** Reads one setter, and parses again only when something has changed. */
 export class Reader {
@@ -44,6 +46,7 @@ export class Reader {
       const all = this.setter.read?.(records, answer) ?? answer ?? [];
       const picked = pickMonitor(all, output);
       if (!picked) return {};
+      if (picked.path.length > LONGEST_PATH) throw new Failure(`${picked.record}: the path in it is too long`);
       const until = this.awaitMonitor(all, picked);
       if (until) return { until };
       this.before = { all, picked };

@@ -55,7 +55,13 @@ export class Records {
 
   /** The pictures that a text file names. */
   shown(path: string, parse: (text: string) => Entry[]): Shown[] {
-    return this.text(path, (text, origin) => parse(text).map((entry) => ({ ...entry, ...origin }))) ?? [];
+    return (
+      this.text(path, (text, origin) =>
+        parse(text)
+          .slice(0, MOST_ENTRIES)
+          .map((entry) => ({ ...entry, ...origin })),
+      ) ?? []
+    );
   }
 
   /** A file that holds a path and nothing else. */

@@ -93,6 +93,9 @@ test('a record over the limit is a fault', async () => {
   home.write(WAL, Buffer.alloc(5_000_000));
   home.step();
   expect(home.follower.faults[0].message).toBe(`${home.at(WAL)}: is larger than the limit of 4 MB`);
+  home.write(WAL, '/a'.repeat(500_000));
+  home.step();
+  expect(home.follower.faults[0].message).toBe(`${home.at(WAL)}: the path in it is too long`);
 });
 
 test('a slideshow goes round by the clock', () => {
