@@ -54,10 +54,13 @@ function inspect(pid: number, programs: string[], known: Running | undefined): R
   if (known?.program === program) return known;
   try {
     const isOurs = statSync(`/proc/${pid}`).uid === process.getuid?.();
-    if (!isOurs || processEnvironment(pid).get('HOME') !== process.env.HOME) return undefined;
+    const environment = processEnvironment(pid);
+    if (!isOurs || environment.get('HOME') !== process.env.HOME) return undefined;
     const args = readProcessFile(pid, 'cmdline')?.split('\0').slice(1, -1) ?? [];
     const startedAt = Date.now() - Math.max(0, uptime() * 1000 - info.started * TICK_MS);
-    return { program, pid, args, folder: readlinkSync(`/proc/${pid}/cwd`), startedAt };
+    const cwd = readlinkSync(`/proc/${pid}/cwd`);
+    // A daemon moves to the root, away from where its arguments were meant.
+    return { program, pid, args, folder: (cwd === '/' && environment.get('PWD')) || cwd, startedAt };
   } catch {
     return undefined;
   }
