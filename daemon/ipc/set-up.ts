@@ -45,7 +45,7 @@ export function setUpHandlers(store: Store, sync: Sync): Handlers<'edit' | 'prim
       await sync.idle();
       const theme = await someTheme();
       const { current, paused } = store.state;
-      await store.probe(theme.settings);
+      await store.probe(theme.settings, true);
       chooser.follower.look(store.settings(store.config.last), { retry: false });
       outputs.terminals.configure(terminalOptions(theme.settings));
       const config = current ? configFor(current, store.config.last) : store.config.last;

@@ -6,6 +6,8 @@ import type { Status } from './protocol.ts';
 
 export function statusOf(store: Store, { theme, chooser }: Sync): Status {
   const settings = theme?.settings ?? store.settings(store.config.last);
+  // A setter that announces nothing is found only when something gives cause to look.
+  store.probes.nudge();
   return {
     pid: process.pid,
     version: VERSION,

@@ -50,6 +50,10 @@ export class Probes {
     void this.live.ask(added);
   }
 
+  nudge(): void {
+    this.live?.nudge();
+  }
+
   close(): void {
     this.live?.close();
     this.live = undefined;
