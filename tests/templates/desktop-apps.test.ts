@@ -1,0 +1,164 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { editionOf, readApp } from '../../config/apps.ts';
+import { DEFAULT_SETTINGS } from '../../config/settings.ts';
+import { contrast } from '../../daemon/engine/color/contrast.ts';
+import { jinja } from '../../daemon/engine/render/syntaxes/jinja.ts';
+import { schemeOfFixed } from '../../daemon/engine/scheme/fixed/fixed.ts';
+import { builtInThemes } from '../../daemon/engine/scheme/fixed/themes.ts';
+import { sampleTheme } from '../daemon/engine/render/syntaxes/sample.ts';
+import { createDesk } from '../support/desk.ts';
+
+const THEMES = builtInThemes()
+  .filter(({ mode }, index) => index % (mode === 'dark' ? 20 : 4) === 0)
+  .map(({ name, fixed }) => ({ name, theme: sampleTheme({ scheme: schemeOfFixed(fixed, DEFAULT_SETTINGS) }) }));
+
+const sourceOf = (path) => ({ path, text: readFileSync(path, 'utf8') });
+
+/** The files of an app, by name. */
+function render(name, version = null, theme = sampleTheme()) {
+  const app = editionOf(readApp(name), version ?? undefined);
+  const root = join(app.folder, app.template);
+  const paths = statSync(root).isDirectory() ? readdirSync(root).map((file) => join(root, file)) : [root];
+  const host = { include: (file) => sourceOf(join(dirname(root), file)), variables: () => ({ app_version: version }) };
+  return Object.fromEntries(paths.map((path) => [path.split('/').at(-1), jinja(sourceOf(path), {})(theme, host)]));
+}
+const textOf = (...args) => Object.values(render(...args)).join('\n');
+
+// Each reader gives the [text, background] pairs that a file states.
+const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1));
+const colorAt = (text, key) => {
+  const [, hex, ...rgb] =
+    text.match(new RegExp(`(?:^|[\\s{;$])(?:${key}) ?[=: ] ?(?:"|rgb\\()*(?:#?([\\da-f]{6})|(\\d+),(\\d+),(\\d+))`)) ??
+    [];
+  return rgb.length ? `#${hex ?? Buffer.from(rgb.map(Number)).toString('hex')}` : undefined;
+};
+const keyed =
+  (...pairs) =>
+  (text) =>
+    pairs.map((pair) => pair.map((key) => colorAt(text, key)));
+const sectioned =
+  (...pairs) =>
+  (text) =>
+    text
+      .split(/^\[/m)
+      .flatMap(keyed(...pairs))
+      .filter((pair) => pair.every(Boolean));
+
+/** A rule with no background of its own is taken to lie on the first that the file states. */
+function styled(text) {
+  const names = Object.fromEntries(all(text, /@define-color (\w+) (#\w+)/g));
+  const rules = all(text, /([^{}]*)\{([^}]*)\}/g)
+    .filter(([selector]) => !selector.includes(':disabled'))
+    .map(([, body]) => body.replace(/@(\w+)/g, (_, name) => names[name] ?? expect.fail(`@${name} is not defined`)))
+    .flatMap(keyed(['color|text-color', 'background|background-color']));
+  const [, ground] = rules.find(([, background]) => background);
+  const named = Object.keys(names).filter((name) => name.endsWith('_fg_color') && !name.startsWith('insensitive'));
+  return [
+    ...rules.filter(([color]) => color).map(([color, background]) => [color, background ?? ground]),
+    ...named.map((name) => [names[name], names[name.replace('_fg_', '_bg_')]]),
+  ];
+}
+
+const tiled = (text) =>
+  all(text, /(?:client\.\w+|_workspace|binding_mode) #\w+ (#\w+) (#\w+)/g).map((pair) => pair.reverse());
+
+function qt(text) {
+  return all(text, /^(?:in)?active_colors=(.*)/gm).flatMap(([list]) => {
+    const roles = list.replaceAll('#ff', '#').split(', ');
+    expect(roles).toHaveLength(21);
+    const under = { 0: 10, 6: 9, 8: 1, 13: 12, 14: 9, 15: 9, 19: 18, 20: 9 };
+    return Object.entries(under).map(([role, background]) => [roles[role], roles[background]]);
+  });
+}
+
+const KDE_TEXTS = ['Normal', 'Inactive', 'Active', 'Link', 'Visited', 'Negative', 'Neutral', 'Positive'];
+const READERS = {
+  waybar: styled,
+  rofi: styled,
+  wofi: styled,
+  swaync: styled,
+  gtk3: styled,
+  gtk4: styled,
+  fuzzel: keyed(['text', 'background'], ['match', 'background'], ['selection-text', 'selection']),
+  dunst: sectioned(['foreground', 'background']),
+  mako: sectioned(['text-color', 'background-color'], ['text-color', 'progress-color=over']),
+  hyprland: keyed(...['active', 'inactive'].map((bar) => ['group:groupbar:text_color', `group:groupbar:col.${bar}`])),
+  hyprlock: keyed(['tinge_text', 'tinge_surface'], ['tinge_text', 'tinge_background']),
+  sway: tiled,
+  i3: tiled,
+  niri: keyed(['active-color', 'backdrop-color'], ['urgent-color', 'backdrop-color']),
+  polybar: keyed(['text', 'overlay'], ['on-error', 'error'], ['muted', 'background'], ['background', 'secondary']),
+  qt5ct: qt,
+  qt6ct: qt,
+  kde: sectioned(...KDE_TEXTS.map((role) => [`Foreground${role}`, 'BackgroundNormal'])),
+};
+
+describe.each(Object.keys(READERS))('%s', (name) => {
+  const { older, hook } = readApp(name);
+  const versions = [null, ...older.map(({ before }) => before.split('.').map((part, at) => Number(part) - at))];
+
+  test.each(versions.map((version) => [version]))('every text can be read, in version %j', (version) => {
+    for (const { name: themeName, theme } of THEMES) {
+      const pairs = READERS[name](textOf(name, version, theme));
+      expect(pairs.length).toBeGreaterThan(1);
+      expect(
+        pairs.filter(([text, background]) => !(contrast(text, background) >= 4.5)),
+        themeName,
+      ).toEqual([]);
+    }
+  });
+
+  if (hook) {
+    test('its reload is quiet where the app is missing', () => {
+      const desk = createDesk();
+      for (const tool of ['sh', 'id', 'touch']) desk.program(tool, `PATH=/usr/bin:/bin exec ${tool} "$@"`);
+      expect(reload(desk, name, { PATH: desk.at('bin') })).toMatchObject({ status: 0, stderr: '' });
+    });
+  }
+});
+
+function reload(desk, name, env = {}) {
+  const { hook, template } = readApp(name);
+  const [first] = Object.entries(render(name)).map(([file, text]) => desk.write(`app/colors/${file}`, text));
+  const TINGE_TARGET = template === 'files' ? dirname(first) : first;
+  return spawnSync('/bin/sh', ['-c', hook], { env: { ...desk.env, TINGE_TARGET, ...env }, encoding: 'utf8' });
+}
+
+function deskWith(program, script = '') {
+  const desk = createDesk();
+  desk.program(program, `echo "$*" >> "$HOME/calls"\n${script}`);
+  return desk;
+}
+
+test('fuzzel gets only the keys that its version knows', () => {
+  expect(textOf('fuzzel', [1, 10, 2])).not.toContain('prompt=');
+  expect(textOf('fuzzel', [1, 11, 0])).toContain('prompt=');
+});
+
+test("polybar's lines name only roles that exist", () => {
+  const roles = readApp('polybar').include.flatMap(({ line }) => all(line, /\{tinge\.(.*)\}/g).flat());
+  expect(roles.filter((role) => !colorAt(textOf('polybar'), role))).toEqual([]);
+});
+
+test("i3's reload spares a sway that answers for it", () => {
+  const [i3, sway] = ['{"major":4}', '{"variant": "sway"}'].map((reply) => deskWith('i3-msg', `echo '${reply}'`));
+  for (const desk of [i3, sway]) reload(desk, 'i3');
+  expect(i3.read('calls')).toContain('reload');
+  expect(sway.read('calls')).not.toContain('reload');
+});
+
+test('Hyprland is sent its colours and is not reloaded', () => {
+  const desk = deskWith('hyprctl');
+  reload(desk, 'hyprland', { HYPRLAND_INSTANCE_SIGNATURE: 'one' });
+  expect(desk.read('calls')).toMatch(/^--batch keyword general:col.active_border rgb\(.*;keyword .*\neval local ui/);
+  expect(desk.read('calls')).not.toContain('reload');
+});
+
+test("Plasma's two schemes take turns", () => {
+  const desk = deskWith('plasma-apply-colorscheme', 'echo "ColorScheme=$1" > "$HOME/.config/kdeglobals"');
+  for (let turn = 0; turn < 3; turn++) reload(desk, 'kde', { DISPLAY: ':0' });
+  expect(desk.read('calls')).toBe('Tinge\nTingeTwin\nTinge\n');
+});
