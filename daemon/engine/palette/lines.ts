@@ -1,0 +1,38 @@
+import { toRgb } from '../color/hex.ts';
+import { fromModel } from './models.ts';
+import type { Swatch } from './palette.ts';
+
+export interface Line {
+  text: string;
+  number: number;
+}
+
+export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/).map((line) => line.trim());
+
+/** The lines that are neither blank nor comments, after those of the header. */
+export function contentLines(text: string, header = 0, comment = '#'): Line[] {
+  return splitLines(text)
+    .map((line, index) => ({ text: line, number: index + 1 }))
+    .filter((line) => line.text && line.text !== '\x1a')
+    .slice(header)
+    .filter((line) => !line.text.startsWith(comment));
+}
+
+export const notAColor = ({ number }: Line): Error => new Error(`line ${number} is not a colour`);
+
+export const numbers = (text = ''): number[] => (text.match(/[^\s,]+/g) ?? []).map(Number);
+
+/** Red, green and blue up to `top`, perhaps alpha, and then a name. */
+export function colorRow(line: Line, top = 255, channels = 3): Swatch {
+  const fields = line.text.split(/\s+/, channels);
+  const values = fields.map((field) => Number(field) / top);
+  if (values.length < channels || !values.every((value) => value >= 0 && value <= 1)) throw notAColor(line);
+  const name = fields.reduce((rest, field) => rest.slice(field.length).trimStart(), line.text);
+  return { hex: fromModel('rgb', values.slice(0, 3)), alpha: values[3], name };
+}
+
+export const plainRow = ({ hex }: Swatch): string => toRgb(hex).join(' ');
+
+export const withName = (row: string, name?: string): string => (name ? `${row}\t${name}` : row);
+
+export const joinLines = (lines: string[], end = '\n'): string => lines.join(end) + end;

@@ -1,0 +1,42 @@
+import { convertHsvToRgb, convertLabToRgb } from 'culori/fn';
+import { fromRgb, type Hex, toRgb } from '../color/hex.ts';
+
+const CHANNELS: Record<string, number> = { rgb: 3, hsv: 3, lab: 3, cmyk: 4, gray: 1 };
+
+export function channelCount(model: string): number {
+  const count = CHANNELS[model.toLowerCase()];
+  if (typeof count !== 'number') throw new Error(`has a colour in the unknown model "${model.slice(0, 20)}"`);
+  return count;
+}
+
+/** Channels run from 0 to 1, but Lab (D50) has its own units. CMYK is converted without a profile. */
+export function fromModel(model: string, values: number[]): Hex {
+  if (values.length !== channelCount(model) || !values.every(Number.isFinite)) throw new Error('has a damaged colour');
+  const [x = 0, y = 0, z = 0, black = 0] = values;
+  const scaled = ({ r, g, b }: { r: number; g: number; b: number }) => fromRgb([r * 255, g * 255, b * 255]);
+  switch (model.toLowerCase()) {
+    case 'lab':
+      return scaled(convertLabToRgb({ l: x, a: y, b: z }));
+    case 'hsv':
+      return scaled(convertHsvToRgb({ h: x * 360, s: y, v: z }));
+    case 'cmyk':
+      return scaled({ r: (1 - x) * (1 - black), g: (1 - y) * (1 - black), b: (1 - z) * (1 - black) });
+    case 'gray':
+      return scaled({ r: x, g: x, b: x });
+    default:
+      return scaled({ r: x, g: y, b: z });
+  }
+}
+
+export const fromBytes = (bytes: Buffer): Hex => `#${bytes.toString('hex', 0, 3)}`;
+
+export const toBytes = (hex: Hex): Buffer => Buffer.from(toRgb(hex));
+
+export const fractions = (hex: Hex): number[] => toRgb(hex).map((channel) => channel / 255);
+
+export const decimals = (hex: Hex): string[] => fractions(hex).map((channel) => channel.toFixed(6));
+
+export function fromHexText(text = ''): Hex {
+  if (!/^#[0-9a-f]{6}$/i.test(text)) throw new Error('has a damaged colour');
+  return text.toLowerCase();
+}
