@@ -19,6 +19,7 @@ interface Box {
 
 /** A coarser grid has at least an eighth of the cells, so there are always enough points. */
 const MOST_POINTS = 8 * MOST_COLORS;
+const POINTS_PER_COLOR = 512;
 const ROUNDS = 4;
 /** With more colours than this, refining gains next to nothing. */
 const REFINED_COLORS = 64;
@@ -29,7 +30,7 @@ const byShare = (a: Share, b: Share): number => b.count - a.count || a.color - b
 
 /** Exactly `count` distinct colours, or all if there are no more than that. The commonest comes first. */
 export function quantize(census: Census, count: number): Share[] {
-  const points = pointsOf(census);
+  const points = pointsOf(census, Math.min(MOST_POINTS, count * POINTS_PER_COLOR));
   if (points.length <= count) return points.sort(byShare);
   let shares = split(points, count).map(centerOf);
   for (let round = 0; round < ROUNDS && count <= REFINED_COLORS; round++) shares = refine(shares, points);
@@ -49,16 +50,16 @@ export function mergeAlike(shares: Share[]): Share[] {
 }
 
 /** The colours themselves, or where they are too many, one for each cell of the finest grid that will do. */
-function pointsOf({ colors, counts }: Census): Share[] {
-  if (colors.length <= MOST_POINTS) return colors.map((color) => ({ color, count: counts[color] ?? 0 }));
+function pointsOf({ colors, counts }: Census, limit: number): Share[] {
+  if (colors.length <= limit) return colors.map((color) => ({ color, count: counts[color] ?? 0 }));
   for (let bits = 7; ; bits--) {
-    const points = gridPoints({ colors, counts }, bits);
+    const points = gridPoints({ colors, counts }, bits, limit);
     if (points) return points;
   }
 }
 
 /** A cell is stood for by its commonest colour, which keeps that of a flat area exact. */
-function gridPoints({ colors, counts }: Census, bits: number): Share[] | undefined {
+function gridPoints({ colors, counts }: Census, bits: number, limit: number): Share[] | undefined {
   const slots = new Uint16Array(1 << (3 * bits));
   const drop = 8 - bits;
   const points: (Share & { most: number })[] = [];
@@ -73,7 +74,7 @@ function gridPoints({ colors, counts }: Census, bits: number): Share[] | undefin
       if (count <= point.most) continue;
       point.color = color;
       point.most = count;
-    } else if (points.length === MOST_POINTS) return undefined;
+    } else if (points.length === limit) return undefined;
     else slots[cell] = points.push({ color, count, most: count });
   }
   return points;

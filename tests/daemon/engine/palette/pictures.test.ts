@@ -55,7 +55,9 @@ test('the lookup agrees with a full search', () => {
   const gap = (a, b) => unpack(a).reduce((sum, part, n) => sum + (part - unpack(b)[n]) ** 2, 0);
   const property = fc.property(colors, fc.array(color, { minLength: 40 }), (palette, probes) => {
     const nearest = nearestIn(palette);
-    return probes.every((one) => gap(one, palette[nearest(one)]) === Math.min(...palette.map((p) => gap(one, p))));
+    for (const one of probes) {
+      expect(gap(one, palette[nearest(one)])).toBe(Math.min(...palette.map((other) => gap(one, other))));
+    }
   });
   fc.assert(property, RUNS);
 });
