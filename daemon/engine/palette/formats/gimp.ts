@@ -1,6 +1,5 @@
 import type { Format } from '../format.ts';
-import { contentLines } from '../lines.ts';
-import type { Palette } from '../palette.ts';
+import { colorRow, contentLines, joinLines, plainRow, withName } from '../lines.ts';
 
 const FIELD = /^(Name|Columns|Channels):/;
 
@@ -13,6 +12,22 @@ export const gimp: Format = {
   matches: ({ text }) => /^\s*GIMP Palette/.test(text),
   read({ text }) {
     const lines = contentLines(text, 1);
-    const field = (key: string) => lines.find((line) => line.text.startsWith(`${key}:`))?.text.slice(key.length + 1).trim();
+    const field = (key: string) =>
+      lines
+        .find((line) => line.text.startsWith(`${key}:`))
+        ?.text.slice(key.length + 1)
+        .trim();
     // Aseprite's extension.
-    const channels = field('Channels') 
+    const channels = field('Channels') === 'RGBA' ? 4 : 3;
+    const colors = lines.filter((line) => !FIELD.test(line.text)).map((line) => colorRow(line, 255, channels));
+    return { name: field('Name'), columns: Number(field('Columns')), colors };
+  },
+  write: ({ name = '', columns, colors }) =>
+    joinLines([
+      'GIMP Palette',
+      // GIMP looks for the columns only after a name.
+      ...(name || columns ? [`Name: ${name}`, `Columns: ${columns ?? 0}`] : []),
+      '#',
+      ...colors.map((color) => withName(plainRow(color), color.name)),
+    ]),
+};

@@ -1,6 +1,5 @@
 import type { Format } from '../format.ts';
 import { colorRow, contentLines, joinLines, plainRow, withName } from '../lines.ts';
-import type { Palette } from '../palette.ts';
 
 export const kde: Format = {
   name: 'colors',

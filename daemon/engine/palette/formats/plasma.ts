@@ -1,5 +1,6 @@
 import type { Format } from '../format.ts';
-import { contentLines, notAColor } from '../lines.ts';
+import { colorRow, contentLines, notAColor, numbers } from '../lines.ts';
+import { fromHexText } from '../models.ts';
 import type { Palette } from '../palette.ts';
 
 export const plasma: Format = {
@@ -17,4 +18,16 @@ export const plasma: Format = {
       }
       const [, key, value = ''] = /^([^=]+)=(.*)/.exec(line.text) ?? [];
       if (!key) throw notAColor(line);
-      if (section 
+      if (section === 'General' && key === 'Name') palette.name = value;
+      const name = `${section.slice(0, 100)} ${key}`;
+      const count = /^\d[\d, ]*$/.test(value) ? numbers(value).length : 0;
+      if (value.startsWith('#')) palette.colors.push({ hex: fromHexText(value), name });
+      else if (count >= 3 || /(?:Back|Fore)ground|^Decoration/i.test(key))
+        palette.colors.push({
+          ...colorRow({ ...line, text: value.replaceAll(',', ' ') }, 255, count > 3 ? 4 : 3),
+          name,
+        });
+    }
+    return palette;
+  },
+};

@@ -1,0 +1,66 @@
+import { join, u16be } from '../binary.ts';
+import type { Format, Source } from '../format.ts';
+import { fromBytes, toBytes } from '../models.ts';
+import type { Palette, Swatch } from '../palette.ts';
+
+const SLOTS = 256;
+const NO_INDEX = 0xffff;
+
+const readSlots = (bytes: Buffer, size: number, count = SLOTS): Swatch[] =>
+  Array.from({ length: count }, (_, index) => ({ hex: fromBytes(bytes.subarray(index * size)) }));
+
+const writeSlots = ({ colors }: Palette, gap = '') => join(colors.map(({ hex }) => join(toBytes(hex), gap)));
+
+/** With no header to go by, the size counts only with the extension, or with other evidence in a file that has none. */
+function isTable({ bytes, text, extension }: Source, wanted: string, size: number, hasEvidence = false): boolean {
+  if (bytes.length !== size || (/^[\s -~]+$/.test(text) && /\s/.test(text))) return false;
+  return extension === wanted || (!extension && hasEvidence);
+}
+
+const hasFooter = (bytes: Buffer) =>
+  bytes.length === 772 &&
+  bytes.readUInt16BE(768) <= SLOTS &&
+  (bytes.readUInt16BE(770) < SLOTS || bytes.readUInt16BE(770) === NO_INDEX);
+
+export const colorTable: Format = {
+  name: 'act',
+  label: 'an Adobe colour table',
+  extensions: ['act'],
+  maxColors: SLOTS,
+  matches: (source) =>
+    isTable(source, 'act', 768) ||
+    (hasFooter(source.bytes) && isTable(source, 'act', 772, source.bytes.readUInt16BE(768) > 0)),
+  read({ bytes }) {
+    if (!hasFooter(bytes)) return { colors: readSlots(bytes, 3) };
+    const colors = readSlots(bytes, 3, bytes.readUInt16BE(768) || SLOTS);
+    const transparent = colors[bytes.readUInt16BE(770)];
+    if (transparent) transparent.alpha = 0;
+    return { colors };
+  },
+  write: (palette) => join(Buffer.concat([writeSlots(palette)], 768), u16be(palette.colors.length, NO_INDEX)),
+};
+
+export const starcraft: Format = {
+  name: 'starcraft',
+  label: 'a StarCraft palette',
+  extensions: ['pal'],
+  maxColors: SLOTS,
+  isPadded: true,
+  matches: (source) => isTable(source, 'pal', 768),
+  read: ({ bytes }) => ({ colors: readSlots(bytes, 3) }),
+  write: (palette) => writeSlots(palette),
+};
+
+const hasZeroGaps = (bytes: Buffer) => bytes.some(Boolean) && bytes.every((byte, index) => index % 4 < 3 || byte === 0);
+
+export const starcraftTerrain: Format = {
+  name: 'wpe',
+  label: 'a StarCraft terrain palette',
+  extensions: ['wpe'],
+  maxColors: SLOTS,
+  isPadded: true,
+  matches: (source) =>
+    source.bytes.length === 1024 && hasZeroGaps(source.bytes) && isTable(source, 'wpe', 1024, !source.text),
+  read: ({ bytes }) => ({ colors: readSlots(bytes, 4) }),
+  write: (palette) => writeSlots(palette, '\0'),
+};

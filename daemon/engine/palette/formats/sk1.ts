@@ -1,0 +1,62 @@
+import { cutOff, type Format } from '../format.ts';
+import { contentLines, joinLines, type Line, notAColor, numbers } from '../lines.ts';
+import { decimals, fromModel } from '../models.ts';
+import type { Swatch } from '../palette.ts';
+
+const COLOR = /^color\(\[u?['"](\w+)['"], *\[([^\]]*)\], *([\d.e-]+), ?(.*)\]\)$/;
+const SPOT = /^color\(\[u?['"]SPOT['"], *\[\[([^\]]*)\], *\[([^\]]*)\]\], *([\d.e-]+), ?(.*)\]\)$/;
+const ESCAPE = /\\(x[0-9a-f]{2}|u[0-9a-f]{4}|U00(?:0[0-9a-f]|10)[0-9a-f]{4}|.)/g;
+
+export const sk1: Format = {
+  name: 'skp',
+  label: 'an sK1 palette',
+  extensions: ['skp'],
+  holds: ['title', 'names', 'alpha', 'columns'],
+  matches: ({ text }) => /^\s*##sK1 palette/.test(text),
+  read({ text }) {
+    const lines = contentLines(text);
+    if (lines.at(-1)?.text !== 'palette_end()') throw cutOff();
+    const argument = (call: string) =>
+      lines.find((line) => line.text.startsWith(`${call}(`))?.text.slice(call.length + 1, -1);
+    const colors = lines.filter((line) => /^(?:hex|rgb)?color\(/.test(line.text)).map(readColor);
+    return { name: fromPython(argument('set_name')), columns: Number(argument('set_columns')), colors };
+  },
+  write: ({ name, columns, colors }) =>
+    joinLines([
+      '##sK1 palette',
+      'palette()',
+      ...(name ? [`set_name(${toPython(name)})`] : []),
+      ...(columns ? [`set_columns(${columns})`] : []),
+      ...colors.map(
+        (color) =>
+          `color(['RGB', [${decimals(color.hex).join(', ')}], ${color.alpha ?? '1.0'}, ${toPython(color.name)}])`,
+      ),
+      'palette_end()',
+    ]),
+};
+
+function readColor(line: Line): Swatch {
+  const spot = SPOT.exec(line.text);
+  const [, first, second, alpha, name] = spot ?? COLOR.exec(line.text) ?? [];
+  if (first === undefined) throw notAColor(line);
+  const [model, values] = spot ? (first ? ['rgb', first] : ['cmyk', second]) : [first.toLowerCase(), second];
+  const channels = numbers(values).map((value, index) =>
+    model !== 'lab' ? value : index ? value * 255 - 128 : value * 100,
+  );
+  return { hex: fromModel(model.replace('grayscale', 'gray'), channels), alpha: Number(alpha), name: fromPython(name) };
+}
+
+function fromPython(literal = ''): string {
+  const [, , body = ''] = /^u?(['"])((?:\\.|(?!\1)[^\\]){0,4096})/.exec(literal) ?? [];
+  return body.replace(ESCAPE, (_, code: string) =>
+    code.length > 1 ? String.fromCodePoint(Number.parseInt(code.slice(1), 16)) : code,
+  );
+}
+
+function toPython(text = ''): string {
+  const escaped = text.replace(/[^ -~]|['\\]/gu, (character) => {
+    const code = (character.codePointAt(0) ?? 0).toString(16);
+    return code.length > 4 ? `\\U${code.padStart(8, '0')}` : `\\u${code.padStart(4, '0')}`;
+  });
+  return `u'${escaped}'`;
+}

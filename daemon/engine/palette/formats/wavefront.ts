@@ -1,0 +1,28 @@
+import { cutOff, type Format } from '../format.ts';
+import { contentLines, notAColor, numbers } from '../lines.ts';
+import { fromModel } from '../models.ts';
+import type { Swatch } from '../palette.ts';
+
+export const wavefront: Format = {
+  name: 'mtl',
+  label: 'a Wavefront material library',
+  extensions: ['mtl'],
+  matches: ({ text }) => /^newmtl\s/.test(contentLines(text)[0]?.text ?? ''),
+  read({ text }) {
+    const materials: Partial<Swatch>[] = [];
+    const mayBeCutOff = !/[\r\n]$/.test(text);
+    for (const line of contentLines(text)) {
+      const [, key, value = ''] = /^(\S+)\s*(.*)/.exec(line.text) ?? [];
+      if (key === 'newmtl') materials.push({ name: value });
+      const material = materials.at(-1) ?? {};
+      if (key === 'd') material.alpha = Number(value);
+      if (key === 'Tr') material.alpha ??= 1 - Number(value);
+      if (key !== 'Kd') continue;
+      const values = numbers(value.split('#', 1)[0]);
+      if (values.length < 3 && mayBeCutOff) throw notAColor(line);
+      material.hex = fromModel(values.length === 1 ? 'gray' : 'rgb', values);
+    }
+    if (mayBeCutOff && !materials.at(-1)?.hex) throw cutOff();
+    return { colors: materials.flatMap(({ hex, ...rest }) => (hex ? { hex, ...rest } : [])) };
+  },
+};
