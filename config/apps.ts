@@ -31,6 +31,8 @@ const includeSchema = v.strictObject({
   defaults: v.optional(v.array(v.string()), []),
   /** Or with this text. */
   fresh: v.optional(v.string()),
+  /** Files that the app reads only while it has no config of its own. Where one exists, none is made. */
+  hides: v.optional(v.array(v.string()), []),
   /** False for a config that is useless with this line alone. */
   create: v.optional(v.boolean(), true),
 });

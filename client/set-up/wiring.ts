@@ -72,6 +72,8 @@ export function wiresOf(app: InstalledApp): Wire[] {
     const path = files.find(isThere) ?? (include.optional ? undefined : files[0]);
     if (!path) return [];
     const wire = wireIn(path, include, planned.get(path));
+    // A line that only ever replaces another is not missed where there is none.
+    if (wire.state === 'by hand' && include.replaces && include.replaces === include.before) return [];
     if (wire.state === 'addable') planned.set(path, wire.content);
     return wire;
   });
@@ -83,6 +85,8 @@ function wireIn(path: string, include: Include, planned: Buffer | undefined): Wi
   try {
     const old = planned ?? (existsSync(path) ? readBytes(path, LIMITS.outputBytes) : undefined);
     const systems = expanded(include.defaults).find((file) => existsSync(file));
+    const hidden = expanded(include.hides).find((file) => existsSync(file));
+    if (!old && hidden) return byHand(`making it would hide ${hidden}`);
     if (!old && !include.create && !systems) return byHand('it does not exist yet');
     const { text, encode } = editableText(
       old ?? (systems ? readBytes(systems, LIMITS.outputBytes) : Buffer.from(include.fresh ?? '')),
