@@ -19,6 +19,10 @@ export const entrySchema = v.object({
   template: described(value.path, 'a file or a folder; also `src`'),
   target: described(paths, 'the file or folder to write, or a list of them; also `dst`'),
   app: described(value.text, 'a built-in app to take whatever this entry leaves out from'),
+  palette: described(
+    v.union([v.literal(true), v.pipe(value.path, v.toLowerCase())], 'must be true or the name of a format'),
+    "in place of a template, write the scheme as a palette file: a format, or true to go by the target's extension",
+  ),
   syntax: described(value.choice(SYNTAXES), SYNTAXES.join(', ')),
   hook: described(value.text, 'a command to run when the target has changed'),
   signals: described(
@@ -78,8 +82,10 @@ export type Entry = v.InferOutput<typeof entrySchema> & {
 export function readEntry(name: string, input: unknown, at: string[], remarks: Remarks): Entry {
   const entry = checkTable(entrySchema, { src: 'template', dst: 'target' }, input, at, remarks);
   const syntax = entry.syntax ?? (entry.pywal ? 'wallust-pywal' : entry.new_engine ? 'wallust' : undefined);
-  const hasTemplate = entry.template || entry.app || (entry.template_dark && entry.template_light);
+  const hasTemplate = entry.template || entry.app || entry.palette || (entry.template_dark && entry.template_light);
   if (!hasTemplate) remarks.reject([...at, 'template'], 'is missing');
+  if (entry.palette && (entry.template || entry.merge))
+    remarks.reject([...at, 'palette'], 'cannot go with a template or merge');
   // A matey template names its own target, and one of matugen's may be there only to be included.
   if (!entry.target && !entry.app && syntax !== 'matey' && syntax !== 'matugen')
     remarks.reject([...at, 'target'], 'is missing');

@@ -1,6 +1,5 @@
 import { lstatSync } from 'node:fs';
 import type { Table } from './checking.ts';
-import type { Entry, Hook } from './entries.ts';
 import { Failure, failureAt } from './failure.ts';
 import { LIMITS } from './limits.ts';
 import { readText } from './read.ts';
@@ -8,11 +7,9 @@ import { type ConfigContent, validateConfig } from './schema.ts';
 import { DEFAULT_SETTINGS, layerSettings, type Settings } from './settings.ts';
 import { keyLines, parseToml } from './toml.ts';
 
-export interface Config {
+export interface Config extends ConfigContent {
   path: string;
   settings: Settings;
-  entries: Entry[];
-  hooks: Hook[];
   warnings: string[];
 }
 
@@ -32,13 +29,13 @@ export function parseConfig(text: string, path: string): Config {
     lineOf ??= keyLines(text);
     return `${path}:${lineOf(at)}: ${at.join('.')} ${message}`;
   };
-  const { settings, entries, hooks } = validateConfig(parseToml(text, path), {
+  const { settings, ...tables } = validateConfig(parseToml(text, path), {
     warn: (at, message) => warnings.push(remark(at, message)),
     reject: (at, message) => {
       throw new Failure(remark(at, message));
     },
   });
-  return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), entries, hooks, warnings };
+  return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), ...tables, warnings };
 }
 
 /** A config that was never text, such as another tool's set-up in tinge's terms. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { asTable, check, normalKey, type Remarks, type Table } from './checking.ts';
+import { type ConverterEntry, readConverter } from './converters.ts';
 import { type Entry, type Hook, readEntry, readHook, readOldEntry } from './entries.ts';
 import { EXIT, Failure } from './failure.ts';
 import { type SettingKey, type Settings, settingEntries } from './settings.ts';
@@ -10,6 +11,7 @@ export interface ConfigContent {
   settings: Partial<Settings>;
   entries: Entry[];
   hooks: Hook[];
+  converters: ConverterEntry[];
 }
 
 const SETTING_SCHEMAS = new Map(settingEntries.map(([key, { type }]) => [key, value.schemaFor(type)]));
@@ -17,10 +19,10 @@ const KEY_BY_SPELLING = new Map(
   settingEntries.flatMap(([key, { aliases = [] }]) => [key, ...aliases].map((spelling) => [spelling, key] as const)),
 );
 const SECTIONS = new Set(settingEntries.flatMap(([key]) => (key.includes('.') ? key.split('.', 1) : [])));
-const KNOWN_KEYS = [...SETTING_SCHEMAS.keys(), ...SECTIONS, 'templates', 'hooks'];
+const KNOWN_KEYS = [...SETTING_SCHEMAS.keys(), ...SECTIONS, 'templates', 'hooks', 'converters'];
 
 export function validateConfig(document: Table, remarks: Remarks): ConfigContent {
-  const content: ConfigContent = { settings: {}, entries: [], hooks: [] };
+  const content: ConfigContent = { settings: {}, entries: [], hooks: [], converters: [] };
   const readSetting = (at: string[], input: unknown) => {
     const spelling = at.map(normalKey).join('.');
     const key = KEY_BY_SPELLING.get(spelling);
@@ -36,6 +38,8 @@ export function validateConfig(document: Table, remarks: Remarks): ConfigContent
       content.entries.push(...input.map((entry, index) => readOldEntry(entry, index, remarks)));
     } else if (key === 'hooks') {
       content.hooks.push(...members().map(([name, hook]) => readHook(name, hook, [written, name], remarks)));
+    } else if (key === 'converters') {
+      content.converters.push(...members().map(([name, one]) => readConverter(name, one, [written, name], remarks)));
     } else if (key === 'no_hooks') {
       content.settings.hooks_enabled = !check(value.boolean, input, [written], remarks);
     } else if (key === 'env_vars') {

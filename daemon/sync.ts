@@ -95,7 +95,7 @@ export class Sync {
     };
 
     const isFirst = !this.theme;
-    this.show(theme, configFor(choice, config), { announce, force, source: choice.source });
+    await this.show(theme, configFor(choice, config), { announce, force, source: choice.source });
     this.appliedConfig = config;
     if (announce) this.on.announced?.(theme, choice.source);
     if (announce || isFirst) this.store.log(describe(theme, choice.source, performance.now() - began));
@@ -137,14 +137,14 @@ export class Sync {
     return made;
   }
 
-  private show(theme: Theme, config: Config, options: Omit<ApplyOptions, 'followed'>): void {
+  private async show(theme: Theme, config: Config, options: Omit<ApplyOptions, 'followed'>): Promise<void> {
     const { state } = this.store;
     this.theme = theme;
     state.withdrawn = false;
     // Terminals come before any write to the disk, since the eye is on them.
     this.outputs.colorTerminals(theme, options.announce);
     this.store.save();
-    this.outputs.writeFiles(theme, config, { ...options, followed: this.chooser.follower.pictures });
+    await this.outputs.writeFiles(theme, config, { ...options, followed: this.chooser.follower.pictures });
     state.unfinished = false;
   }
 

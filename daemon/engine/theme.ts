@@ -74,3 +74,8 @@ export function colorsJson({
 export function schemeJson(theme: Theme): SchemeJson {
   return { ...colorsJson(theme), material: materialView(theme.material(), theme.scheme.mode) };
 }
+
+export function schemeOfJson({ mode, special, colors, selection }: ColorsJson): Scheme {
+  const selected = { selectionBackground: selection.background, selectionForeground: selection.foreground };
+  return { mode, ...special, ...selected, colors: Object.values(colors) };
+}

@@ -5,6 +5,7 @@ import { remake } from '../current.ts';
 import { Renderer } from '../engine/render/renderer.ts';
 import { matugenJson } from '../engine/render/syntaxes/matugen/index.ts';
 import { colorsJson, schemeJson, type Theme } from '../engine/theme.ts';
+import { loadToolbox } from '../outputs/toolbox.ts';
 import { variablesOf } from '../outputs/variables.ts';
 import type { Findings } from '../problems.ts';
 import { Follower } from '../sources/follower.ts';
@@ -59,15 +60,18 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'mat
     scheme: (params) => answer(params, (theme) => ({ scheme: schemeJson(theme) })),
     'matugen-json': ({ format, old, ...params }) =>
       answer(params, (theme) => ({ json: matugenJson(theme, format, old) })),
-    render: ({ template, syntax, ...params }) =>
-      answer(params, (theme, { warnings }) => {
+    async render({ template, syntax, ...params }) {
+      const { filters, errors } = await loadToolbox({ ...store.config.read(), entries: [] });
+      return answer(params, (theme, { warnings }) => {
+        warnings.push(...errors);
         const job = { template, syntax, folders: templateFolders(store.config.path).slice(0, 1) };
-        return {
-          text: new Renderer().render(job, theme, {
-            warn: (warning) => warnings.push(warning),
-            variables: () => variablesOf(theme.settings),
-          }),
+        const host = {
+          filters,
+          warn: (warning: string) => warnings.push(warning),
+          variables: () => variablesOf(theme.settings),
         };
-      }),
+        return { text: new Renderer().render(job, theme, host) };
+      });
+    },
   };
 }

@@ -37,7 +37,12 @@ export function setUpHandlers(store: Store, sync: Sync): Handlers<'edit' | 'prim
     async prime() {
       const theme = await someTheme();
       const quiet = { ...theme, settings: { ...theme.settings, hooks_enabled: false } };
-      outputs.writeFiles(quiet, store.config.last, { announce: false, force: false, followed: [], source: 'color' });
+      await outputs.writeFiles(quiet, store.config.last, {
+        announce: false,
+        force: false,
+        followed: [],
+        source: 'color',
+      });
       return outcomeOf(store);
     },
 
@@ -51,7 +56,7 @@ export function setUpHandlers(store: Store, sync: Sync): Handlers<'edit' | 'prim
       const config = current ? configFor(current, store.config.last) : store.config.last;
       const all = [
         store.problems.list(),
-        outputs.rehearse(theme, config),
+        await outputs.rehearse(theme, config),
         { errors: chooser.errors, warnings: theme.warnings ?? [] },
       ];
       return {

@@ -8,12 +8,14 @@ import { once } from '../engine/lazy.ts';
 import { Renderer } from '../engine/render/renderer.ts';
 import { type Theme, themeFor } from '../engine/theme.ts';
 import type { Findings } from '../problems.ts';
-import { followLinks, realPath } from '../system/links.ts';
+import { realPath } from '../system/links.ts';
 import { removeDrafts } from '../system/replace-file.ts';
+import { targetClaims } from './claims.ts';
 import type { FileJob } from './jobs.ts';
 import type { Ledger } from './ledger.ts';
 import { entryError, planFiles } from './plan.ts';
-import { isReadOnly, revisionFor, writeTarget } from './target.ts';
+import { isReadOnly, type Revision, revisionFor, writeTarget } from './target.ts';
+import type { Toolbox } from './toolbox.ts';
 import { variablesOf } from './variables.ts';
 
 export interface FilesOutcome extends Findings {
@@ -45,8 +47,14 @@ export class Files {
     private readonly cache: Cache,
   ) {}
 
-  write(theme: Theme, config: Config, options: WriteOptions): FilesOutcome {
-    const outcome: FilesOutcome = { entries: [], changed: new Set(), dependsOn: new Set(), errors: [], warnings: [] };
+  write(theme: Theme, config: Config, toolbox: Toolbox, options: WriteOptions): FilesOutcome {
+    const outcome: FilesOutcome = {
+      entries: [],
+      changed: new Set(),
+      dependsOn: new Set(toolbox.modules),
+      errors: [...toolbox.errors],
+      warnings: [],
+    };
     const reads = (path: string) => void outcome.dependsOn.add(path);
     const warn = (warning: string) => outcome.warnings.push(warning);
     const variables = once(() => variablesOf(theme.settings, reads));
@@ -61,6 +69,24 @@ export class Files {
       if (!outcome.changed.has(entry)) options.beforeChange(entry);
       outcome.changed.add(entry);
     };
+    const attempt = (entry: Entry, step: () => void, failed?: () => void) => {
+      try {
+        step();
+      } catch (error) {
+        failed?.();
+        outcome.errors.push(entryError(entry, error));
+      }
+    };
+    const writeEach = (entry: Entry, targets: string[], revisionAt: (path: string) => Revision) => {
+      for (const target of targets) {
+        const before = () => markChanged(entry);
+        attempt(
+          entry,
+          () => this.put(realPath(target), revisionAt, { ...options, before }),
+          () => reads(target),
+        );
+      }
+    };
     const writeJob = (job: FileJob, entry: Entry) => {
       const targets = job.targets.filter((target) => claim(target, entry));
       if (targets.length === 0 && (job.targets.length > 0 || job.syntax !== 'matey')) {
@@ -69,44 +95,30 @@ export class Files {
         return;
       }
       let declared: string | undefined;
-      const declareTarget = (path: string) => {
-        declared = expandPath(path.startsWith('/') ? abbreviatePath(path) : path);
-      };
-      const report = {
+      const text = this.renderer.render({ ...job, named }, themeFor(theme, entry), {
         reads,
         warn,
-        declareTarget,
+        filters: toolbox.filters,
         variables: () => ({ ...variables(), app_version: entry.version ?? null }),
-      };
-      const text = this.renderer.render({ ...job, named }, themeFor(theme, entry), report);
+        declareTarget(path) {
+          declared = expandPath(path.startsWith('/') ? abbreviatePath(path) : path);
+        },
+      });
       if (targets.length === 0 && !declared) throw new Failure(`${job.template}: has no #out, and its entry no target`);
       if (targets.length === 0 && declared && claim(declared, entry)) targets.push(declared);
-      for (const target of targets) {
-        try {
-          const path = realPath(target);
-          if (options.rehearsal && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
-          if (options.rehearsal) continue;
-          this.tidy(dirname(path));
-          writeTarget(path, revisionFor(text, entry, path), this.ledger, {
-            force: options.force,
-            before: () => markChanged(entry),
-          });
-        } catch (error) {
-          reads(target);
-          outcome.errors.push(entryError(entry, error));
-        }
-      }
+      writeEach(entry, targets, (path) => revisionFor(text, entry, path));
+    };
+    const writePalette = (entry: Entry, content: NonNullable<Toolbox['paletteFile']>) => {
+      const targets = (entry.target ?? []).map((target) => expandPath(target)).filter((target) => claim(target, entry));
+      for (const target of targets)
+        writeEach(entry, [target], () => () => ({ content: content(theme, entry.palette, target) }));
     };
 
     for (const { entry, jobs } of plan) {
       outcome.entries.push(entry);
-      for (const job of jobs) {
-        try {
-          writeJob(job, entry);
-        } catch (error) {
-          outcome.errors.push(entryError(entry, error));
-        }
-      }
+      const { paletteFile } = toolbox;
+      if (entry.palette && paletteFile) attempt(entry, () => writePalette(entry, paletteFile));
+      for (const job of jobs) attempt(entry, () => writeJob(job, entry));
     }
     try {
       this.ledger.save();
@@ -117,24 +129,12 @@ export class Files {
     return outcome;
   }
 
-  private tidy(folder: string): void {
+  private put(path: string, revisionAt: (path: string) => Revision, options: WriteOptions & { before(): void }): void {
+    if (options.rehearsal && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
+    if (options.rehearsal) return;
+    const folder = dirname(path);
     if (!this.tidied.has(folder)) removeDrafts(folder);
     this.tidied.add(folder);
+    writeTarget(path, revisionAt(path), this.ledger, options);
   }
-}
-
-/** Gives each file to one entry, and none that tinge reads to any, so that no write can start a loop. */
-function targetClaims(inputs: string[]): (target: string, entry: Entry) => boolean {
-  const read = new Set(inputs.map((path) => followLinks(path).real));
-  const owners = new Map<string, Entry>();
-  return (target, entry) => {
-    const path = realPath(target);
-    if (read.has(path)) throw new Failure(`${target}: is a file that tinge reads, so it is not written`);
-    const owner = owners.get(path);
-    // The user's own template replaces a built-in one, and another tool's set-up the copy that was imported from it.
-    if (owner && (entry.app || (owner.borrowed && !entry.borrowed))) return false;
-    if (owner) throw new Failure(`${target}: is already the target of "${owner.name}", so it is not written`);
-    owners.set(path, entry);
-    return true;
-  };
 }

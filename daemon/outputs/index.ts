@@ -12,6 +12,7 @@ import { Ledger } from './ledger.ts';
 import { Reloads } from './reloads.ts';
 import { sendSignals } from './signals.ts';
 import { Terminals } from './terminals/index.ts';
+import { loadToolbox } from './toolbox.ts';
 
 export interface ApplyOptions {
   /** The theme is new, or was asked for, so global hooks run. */
@@ -52,12 +53,12 @@ export class Outputs {
     else this.terminals.configure(terminalOptions(settings));
   }
 
-  writeFiles(theme: Theme, config: Config, { source, ...options }: ApplyOptions): void {
+  async writeFiles(theme: Theme, config: Config, { source, ...options }: ApplyOptions): Promise<void> {
     const enabled = theme.settings.hooks_enabled;
     const start = (hooks: DueHook[]) => {
       for (const hook of hooks) this.hooks.start(hook, () => invocationOf(hook, themeFor(theme, hook.entry), source));
     };
-    const { entries, changed, dependsOn, ...findings } = this.files.write(theme, config, {
+    const { entries, changed, dependsOn, ...findings } = this.files.write(theme, config, await loadToolbox(config), {
       ...options,
       beforeChange: (entry) => enabled && start(hooksBefore(entry)),
     });
@@ -81,8 +82,8 @@ export class Outputs {
   }
 
   /** The faults that writing this theme would meet. */
-  rehearse(theme: Theme, config: Config): Findings {
-    return this.files.write(theme, config, {
+  async rehearse(theme: Theme, config: Config): Promise<Findings> {
+    return this.files.write(theme, config, await loadToolbox(config), {
       rehearsal: true,
       announce: false,
       force: false,

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { withApp } from '../../config/apps.ts';
 import type { Entry } from '../../config/entries.ts';
 import { causeOf } from '../../config/failure.ts';
@@ -31,9 +32,13 @@ export function planFiles(
   ];
   return entries.flatMap((written) => {
     try {
+      if (written.palette) return { entry: written, jobs: [] };
       const app = written.app ? installedApp(written.app, cache) : undefined;
       const entry = app ? { ...withApp(written, app), version: app.installed } : written;
-      return { entry, jobs: jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads }) };
+      const jobs = jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads });
+      // A copy of an app's template can still include what the original does.
+      for (const job of jobs) if (app) job.folders.push(dirname(join(app.folder, app.template ?? '')));
+      return { entry, jobs };
     } catch (error) {
       errors.push(entryError(written, error));
       return [];

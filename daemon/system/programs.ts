@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 
 /** The full path of a program on PATH. */
 export function findProgram(name: string): string | undefined {
+  if (name.includes('/')) return isExecutable(name) ? name : undefined;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return folders.map((folder) => join(folder, name)).find(isExecutable);
 }

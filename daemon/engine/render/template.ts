@@ -12,6 +12,8 @@ export interface TemplateHost {
   warn(message: string): void;
   /** The user's own names, from the config and its JSON files. */
   variables?(): Record<string, unknown>;
+  /** Those of the converters that the config sets up, in place of the built-in ones alone. */
+  filters?: Record<string, (value: unknown, ...args: unknown[]) => unknown>;
   /** For a template that names its own target. */
   declareTarget?(path: string): void;
 }

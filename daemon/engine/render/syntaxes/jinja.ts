@@ -1,10 +1,13 @@
 import type { Hex } from '../../color/hex.ts';
+import { once } from '../../lazy.ts';
 import { materialView } from '../../material/index.ts';
 import { interfaceRoles } from '../../scheme/interface-roles.ts';
 import { namedColors, type Scheme } from '../../scheme/scheme.ts';
+import { converterFilters } from '../../text/filters.ts';
 import type { Theme } from '../../theme.ts';
 import { colorFilters } from '../color-filters.ts';
 import { compileJinja } from '../jinja/index.ts';
+import type { TemplateHost } from '../template.ts';
 import type { Compiler } from './index.ts';
 
 const knownRoles = new WeakMap<Scheme, Record<string, Hex>>();
@@ -29,10 +32,17 @@ export const jinja: Compiler = (source) => {
         return materialView(theme.material(), theme.scheme.mode);
       },
     };
-    const filters = colorFilters({ alpha: theme.settings.alpha, upperCase: false });
+    const filters = filtersFor(theme, host, false);
     return render(variables, host, { filters, unknown: 'error' });
   };
 };
+
+const builtInFilters = once(() => converterFilters());
+
+/** wallust's filters win over a converter of the same name, such as `rgb`. */
+export function filtersFor({ settings }: Theme, host: TemplateHost, upperCase: boolean) {
+  return { ...(host.filters ?? builtInFilters()), ...colorFilters({ alpha: settings.alpha, upperCase }) };
+}
 
 /** The names that tinge shares with wallust. `spell` gives a colour its letter case. */
 export function themeVariables({ scheme, settings, wallpaper }: Theme, spell = (color: Hex) => color) {

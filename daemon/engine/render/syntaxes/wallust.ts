@@ -1,9 +1,8 @@
 import type { Theme } from '../../theme.ts';
-import { colorFilters } from '../color-filters.ts';
 import { compileJinja } from '../jinja/index.ts';
 import { withPoint } from './decimal.ts';
 import type { Compiler } from './index.ts';
-import { themeVariables } from './jinja.ts';
+import { filtersFor, themeVariables } from './jinja.ts';
 
 const MARKUP_FILE = /\.(html?|xml)(\.j2|\.jinja2?)?$/;
 
@@ -11,7 +10,7 @@ export const wallust: Compiler = (source) => {
   const render = compileJinja(source);
   const escapeHtml = MARKUP_FILE.test(source.path);
   return (theme, host) => {
-    const filters = colorFilters({ alpha: theme.settings.alpha, upperCase: true });
+    const filters = filtersFor(theme, host, true);
     return render(wallustVariables(theme), host, { filters, unknown: 'warn', escapeHtml });
   };
 };

@@ -1,0 +1,101 @@
+import type { Hex } from '../color/hex.ts';
+import { distance, toLch } from '../color/oklch.ts';
+import { hexOf, readCss } from './css.ts';
+
+/** A way that configs write colours: how to find one, which colour it is, and the Jinja that writes a role that way. */
+interface Form {
+  pattern: RegExp;
+  css(parts: string[]): string;
+  jinja(role: string, parts: string[]): string | undefined;
+}
+
+export interface Replacement {
+  line: number;
+  text: string;
+  role: string;
+}
+
+const print = (role: string, ...filters: string[]) => `{{ ${[role, ...filters].join(' | ')} }}`;
+const inCase = (digits: string) => (/[A-F]/.test(digits) && !/[a-f]/.test(digits) ? ['upper'] : []);
+const HEX = '[0-9a-f]';
+const COLOR_KEY =
+  '(?:colou?r|ground|[bf]g|regular|bright|dim|border|text|match|selection|cursor|decoration)[\\w.-]{0,30}';
+
+/** Six digits between what comes before and after them, such as an alpha, which stays as it is. */
+const sixDigits = (before: string, after: string): Form => ({
+  pattern: new RegExp(`(${before})(${HEX}{6})(${after})`, 'gi'),
+  css: ([, digits]) => `#${digits}`,
+  jinja: (role, [start, digits = '', end]) => start + print(role, 'strip', ...inCase(digits)) + end,
+});
+
+const threeNumbers = (before: string, between: string, after: string): Form => ({
+  pattern: new RegExp(`(${before})(\\d{1,3})(${between})(\\d{1,3})(${between})(\\d{1,3})(?=${after})`, 'gi'),
+  css: ([, r, , g, , b]) => ([r, g, b].every((byte) => Number(byte) <= 255) ? `rgb(${r}, ${g}, ${b})` : ''),
+  jinja: (role, [start, , first, , second]) =>
+    start + print(role, 'red') + first + print(role, 'green') + second + print(role, 'blue'),
+});
+
+/** Where two overlap, the one that starts first wins, and then the earlier here. */
+const FORMS: Form[] = [
+  {
+    pattern: new RegExp(`(?<!&)#(${HEX}{6})(${HEX}{2})?(?![\\w-])`, 'gi'),
+    css: ([digits]) => `#${digits}`,
+    jinja: (role, [digits = '', alpha = '']) => print(role, ...inCase(digits)) + alpha,
+  },
+  {
+    // Only as a value: a comment or a CSS selector can look the same.
+    pattern: new RegExp(
+      `(?=#)(?<=[:=,("'][ \\t]{0,40}|\\w[ \\t]{1,40})#(${HEX}{3})(${HEX})?(?=[ \\t]{0,40}(?:[;,)"'}!]|$))`,
+      'gim',
+    ),
+    css: ([digits]) => `#${digits}`,
+    jinja: (role, [digits = '', alpha = '']) => print(role, 'hex_short', ...inCase(digits)) + alpha,
+  },
+  sixDigits(`\\b0x(?:${HEX}{2})?`, '\\b'),
+  sixDigits('\\brgba?\\(', `(?:${HEX}{2})?\\)`),
+  sixDigits(`${COLOR_KEY}[ \\t]{0,40}[=:][ \\t]{0,40}["']?`, `(?:${HEX}{2})?\\b(?![.-])`),
+  threeNumbers('\\brgba?\\( {0,9}', ' {0,9}, {0,9}| {1,9}', ' {0,9}[,/)]'),
+  threeNumbers(`${COLOR_KEY} {0,40}= {0,40}`, ' {0,9}, {0,9}', '(?:,\\d{1,3})?(?![\\d.,])'),
+  {
+    pattern: new RegExp(`\\brgb:(${HEX}{2})/(${HEX}{2})/(${HEX}{2})\\b`, 'gi'),
+    css: (bytes) => `#${bytes.join('')}`,
+    jinja: (role, bytes) => `rgb:${print(role, 'xrgb', ...(inCase(bytes.join('')).length ? [] : ['lower']))}`,
+  },
+  {
+    pattern: /\b(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))(\([^()\n]{1,120}\))/gi,
+    css: (parts) => parts.join(''),
+    jinja(role, [name = '', rest]) {
+      const alpha = readCss(name + rest)?.alpha ?? 1;
+      return print(role, ...(alpha < 1 ? [`with_alpha(${alpha})`] : []), `css_${name.toLowerCase()}`);
+    },
+  },
+];
+
+/** A config as a template: each colour becomes the nearest role in the same notation, and all else renders as it was. */
+export function templatize(config: string, roles: Record<string, Hex>): { template: string; replaced: Replacement[] } {
+  const candidates = Object.entries(roles).map(([name, color]) => ({ name, color: toLch(color) }));
+  const nearest = (hex: Hex) => {
+    const wanted = toLch(hex);
+    return candidates.reduce((best, other) =>
+      distance(wanted, other.color) < distance(wanted, best.color) ? other : best,
+    ).name;
+  };
+  const finds = FORMS.flatMap((form) => [...config.matchAll(form.pattern)].map((match) => ({ form, match })));
+  const replaced: Replacement[] = [];
+  let [template, done, line] = ['', 0, 1];
+  for (const { form, match } of finds.sort((a, b) => a.match.index - b.match.index)) {
+    const [text, ...parts] = match;
+    const color = match.index >= done ? readCss(form.css(parts)) : undefined;
+    if (!color) continue;
+    const role = nearest(hexOf(color));
+    const between = config.slice(done, match.index);
+    line += between.split('\n').length - 1;
+    replaced.push({ line, text, role });
+    // A brace just before the role's own would be read as one of them.
+    template += asText(between).replace(/\{$/, print('"{"')) + form.jinja(role, parts);
+    done = match.index + text.length;
+  }
+  return { template: template + asText(config.slice(done)), replaced };
+}
+
+const asText = (text: string) => text.replace(/\{(?:\{+[%#]?|[%#])/g, (opening) => print(`"${opening}"`));

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Failure } from '../../../config/failure.ts';
+import { builtInConverters, findColor } from '../../../daemon/engine/text/converters.ts';
+import { hexOf } from '../../../daemon/engine/text/css.ts';
+import { patternNotation } from '../../../daemon/engine/text/pattern.ts';
+import { RUNS } from '../../support/runs.ts';
+
+const converters = builtInConverters();
+const color = fc.record({ r: fc.nat(255), g: fc.nat(255), b: fc.nat(255), alpha: fc.constant(1) });
+
+test.each([
+  ['#RRGGBB', '#C0FFEE #1234567 #12345', [[192, 255, 238, 1]]],
+  ['#RGB', '#f0a #ff00aa', [[255, 0, 170, 1]]],
+  ['#GGAARRBB', '#11ff2233', [[0x22, 0x11, 0x33, 1]]],
+  [
+    'r, g, b',
+    '1,2,3 and 256, 0, 0 and 10, 20, 30.',
+    [
+      [1, 2, 3, 1],
+      [10, 20, 30, 1],
+    ],
+  ],
+  [
+    '\\r\\g\\b\\a(r,g,b,a)',
+    'rgba(1, 2, 3, 0.5) RGBA(4,5,6,1) rgba(7,8,9,51)',
+    [
+      [1, 2, 3, 0.5],
+      [4, 5, 6, 1],
+      [7, 8, 9, 0.2],
+    ],
+  ],
+  ['[RR.*]', '[80.*] [80xy]', [[128, 0, 0, 1]]],
+])('the format %s in %j', (pattern, text, expected) => {
+  expect([...patternNotation(pattern).findAll(text)].map(({ color }) => Object.values(color))).toEqual(expected);
+});
+
+test.each(['#AA', '#RRGGb', 'rgb(r,g,b)'])('refuses the format %s', (pattern) => {
+  expect(() => patternNotation(pattern)).toThrow(Failure);
+});
+
+test('any format gives colours or a clean error', () => {
+  const text = (units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 14 });
+  const holds = (pattern, within) => {
+    try {
+      for (const { color } of patternNotation(pattern).findAll(within)) expect(hexOf(color)).toMatch(/^#[0-9a-f]{6}$/);
+    } catch (error) {
+      expect(error).toBeInstanceOf(Failure);
+    }
+  };
+  fc.assert(fc.property(text('RGBArgba\\#(), .*[x'), text('0123456789abf#(), .%'), holds), RUNS);
+});
+
+test.each(converters.filter(({ name, read }) => read && !/short|name/.test(name)))(
+  '$name reads what it writes',
+  ({ read, write }) => {
+    fc.assert(
+      fc.property(color, (given) => void expect(read(write(given))).toEqual({ color: given, confidence: 1 })),
+      RUNS,
+    );
+  },
+);
+
+test.each([
+  ['color: RebeccaPurple;', '#663399'],
+  ['red is not it, #112233 is', '#112233'],
+  ['a facade in rgb(1 2 3 / 50%)', '#010203'],
+  ['border: 1px solid #abc', '#aabbcc'],
+  ['0xff1a80c0', '#1a80c0'],
+  ['bg=1a80c0', '#1a80c0'],
+  ['hundred constructor #12345 x1a80c0', undefined],
+])('finds the colour in %j', (text, expected) => {
+  const found = findColor(text, converters);
+  expect(found && hexOf(found.color)).toBe(expected);
+});
