@@ -27,6 +27,10 @@ export interface CommandDefinition {
   /** For completions: the words that its first argument can be, and those of a flag's value. */
   choices?: readonly string[];
   valueChoices?: Record<string, readonly string[]>;
+  /** Flags that can be given several times. */
+  repeatable?: string[];
+  /** Other spellings of flags, of a kind that the parser cannot take, such as `-ab`. */
+  spellings?: Record<string, string>;
   subcommands?: CommandDefinition[];
   /** Imports its code, so that no other command pays for it. */
   load?(): Promise<(call: Call) => void | Promise<void>>;
@@ -35,4 +39,9 @@ export interface CommandDefinition {
 export const textFlag = ({ flags }: Call, name: string): string | undefined => {
   const value = flags[name];
   return typeof value === 'string' ? value : undefined;
+};
+
+export const listFlag = ({ flags }: Call, name: string): string[] => {
+  const value = flags[name];
+  return Array.isArray(value) ? value : [];
 };

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fail } from './fail.ts';
-import { createProgram } from './program.ts';
+import { createProgram, respelled } from './program.ts';
 
-createProgram(process.argv[2]).parseAsync().catch(fail);
+const args = respelled(process.argv.slice(2));
+createProgram(args[0]).parseAsync(args, { from: 'user' }).catch(fail);

@@ -15,3 +15,6 @@ export function newCommand(name: string): Command {
     .configureOutput({ writeOut: write, outputError: (text, out) => out(`tinge: ${oneLine(text)}\n`) })
     .exitOverride(({ exitCode }) => process.exit(exitCode && EXIT.usage));
 }
+
+/** For a flag that can be given several times. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -3,7 +3,7 @@ import { addSettingFlags } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
 import type { CommandDefinition } from './command.ts';
 import { COMMAND_GROUPS, EXAMPLES } from './definitions/index.ts';
-import { newCommand } from './parser.ts';
+import { collect, newCommand } from './parser.ts';
 
 export const nameOf = ({ usage }: CommandDefinition): string => usage.split(' ', 1)[0] ?? usage;
 
@@ -20,6 +20,14 @@ export function createProgram(called?: string): Command {
   return program;
 }
 
+export function respelled(args: string[]): string[] {
+  const { spellings = {} } =
+    Object.values(COMMAND_GROUPS)
+      .flat()
+      .find((command) => nameOf(command) === args[0]) ?? {};
+  return args.map((arg) => (Object.hasOwn(spellings, arg) && spellings[arg]) || arg);
+}
+
 function addCommand(parent: Command, definition: CommandDefinition): Command {
   const { usage, summary, details, flags = {}, settings = [], examples, subcommands = [], load } = definition;
   const sentence = `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`;
@@ -27,7 +35,10 @@ function addCommand(parent: Command, definition: CommandDefinition): Command {
     .command(usage)
     .summary(summary)
     .description(details ? `${sentence} ${details}` : sentence);
-  for (const [flag, about] of Object.entries(flags)) command.option(flag, about);
+  for (const [flag, about] of Object.entries(flags)) {
+    if (definition.repeatable?.some((name) => flag.includes(`${name} `))) command.option(flag, about, collect);
+    else command.option(flag, about);
+  }
   const readOverrides = addSettingFlags(command, settings);
   if (examples) command.addHelpText('after', examplesText(examples));
   for (const subcommand of subcommands) addCommand(command, subcommand);

@@ -4,12 +4,14 @@ import { Failure, usageFailure } from '../config/failure.ts';
 import { LIMITS } from '../config/limits.ts';
 import { paths } from '../config/paths.ts';
 import { decodeText } from '../config/text.ts';
+import { readPalette } from '../daemon/engine/palette/index.ts';
 import type { FixedScheme } from '../daemon/engine/scheme/fixed/fixed.ts';
 import { SCHEME_FORMATS, type SchemeFormatName } from '../daemon/engine/scheme/fixed/formats.ts';
+import { schemeFromPalette } from '../daemon/engine/scheme/fixed/from-palette.ts';
 import { parseSchemeFile } from '../daemon/engine/scheme/fixed/read.ts';
 import type { ColorsJson } from '../daemon/engine/theme.ts';
 import { readInput, writeOutput } from './files.ts';
-import { jsonText, tell } from './print.ts';
+import { jsonText, tell, warn } from './print.ts';
 
 export const SCHEMES_FOLDER = join(dirname(paths.config), 'colorschemes');
 
@@ -30,17 +32,22 @@ export function findSchemeFile(name: string, folders: string[]): string | undefi
   return exact ?? (begun.length === 1 ? begun[0] : undefined);
 }
 
-export async function loadScheme(name: string, format?: string, folders = [SCHEMES_FOLDER]): Promise<FixedChoice> {
+export async function loadScheme(
+  name: string,
+  options: { format?: string; folders?: string[]; mode?: unknown } = {},
+): Promise<FixedChoice> {
+  const { format, folders = [SCHEMES_FOLDER] } = options;
   const only = Object.keys(SCHEME_FORMATS).find((known) => known === format?.toLowerCase().replace('.', '-'));
   if (format && !only) throw usageFailure(`--format must be one of ${Object.keys(SCHEME_FORMATS).join(', ')}`);
   const path = name === '-' ? name : (findSchemeFile(name, folders) ?? resolve(name));
   const { bytes, label } = await readInput(path, LIMITS.paletteBytes);
   const file = parseSchemeFile(decodeText(bytes), label, only as SchemeFormatName | undefined);
-  if (!file) throw new Failure(`${label}: is not a scheme of ${only ?? 'pywal, terminal.sexy, wallust or base16'}`);
-  return {
-    subject: { kind: 'fixed', name: label, fixed: file.fixed },
-    overrides: file.alpha ? { alpha: file.alpha } : {},
-  };
+  if (!file && only) throw new Failure(`${label}: is not a scheme of ${only}`);
+  if (file && options.mode) warn(`--mode has no effect: ${label} is a finished scheme`);
+  const mode = String(options.mode).toLowerCase() === 'light' ? 'light' : 'dark';
+  const fixed =
+    file?.fixed ?? schemeFromPalette(readPalette(bytes, { fileName: label, withDuplicates: true }), mode, label);
+  return { subject: { kind: 'fixed', name: label, fixed }, overrides: file?.alpha ? { alpha: file.alpha } : {} };
 }
 
 /** Where a scheme is saved when no file is named. */

@@ -14,6 +14,18 @@ export function schemeParams(picture: string | undefined, { flags, overrides }: 
   return { subject: picture ? { kind: 'picture', path: resolve(picture) } : undefined, overrides, cache };
 }
 
+/** For a command that takes its scheme from `--image`, `--scheme` or `--color`, or else uses the current one. */
+export async function themeParams(call: Call): Promise<Params<'scheme'>> {
+  const file = textFlag(call, 'scheme');
+  const params = schemeParams(textFlag(call, 'image'), call);
+  if (!file) return params;
+  if (params.subject) throw usageFailure('give --scheme, --image or --color, not two of them');
+  const { subject, overrides } = await (await import('./scheme-files.ts')).loadScheme(file, {
+    mode: call.overrides.mode,
+  });
+  return { ...params, subject, overrides: { ...overrides, ...params.overrides } };
+}
+
 export async function saveAsAsked(scheme: SchemeJson, call: Call): Promise<void> {
   const { SCHEMES_FOLDER, savedName, saveScheme } = await import('./scheme-files.ts');
   saveScheme(scheme, textFlag(call, 'saveScheme') ?? join(SCHEMES_FOLDER, savedName(scheme)));

@@ -1,6 +1,6 @@
 // Bundles the programs into dist/, and writes their manual pages and completions.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { licences } from './licences.mjs';
@@ -10,6 +10,7 @@ const ENTRIES = {
   tinged: 'daemon/main.ts',
   decoder: 'daemon/engine/image/decoder-main.ts',
   start: 'client/start.ts',
+  index: 'client/library/index.ts',
 };
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
 
@@ -72,6 +73,7 @@ async function manualFiles() {
 const files = new Map([
   ...(await manualFiles()),
   ...(await Promise.all(outputFiles.map(toCommonJs))),
+  ['index.d.ts', readFileSync('client/library/api.d.ts', 'utf8')],
   ['package.json', '{ "type": "commonjs" }\n'],
   ['THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))],
 ]);

@@ -4,8 +4,9 @@ import { usageFailure } from '../../config/failure.ts';
 import { IMPORTERS } from '../../config/importers/index.ts';
 import { abbreviatePath } from '../../config/paths.ts';
 import { ask } from '../connect.ts';
+import { collect } from '../parser.ts';
 import { printRoles } from '../swatches.ts';
-import { addIdleFlags, applyWith, collect, emptySetup, standIn, tableIn } from './stand-in.ts';
+import { addIdleFlags, applyWith, emptySetup, standIn, tableIn } from './stand-in.ts';
 
 interface Flags {
   i?: string;

@@ -10,10 +10,11 @@ import { layerSettings } from '../../config/settings.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { jsonTable, merged } from '../../daemon/outputs/variables.ts';
 import { ask } from '../connect.ts';
+import { collect } from '../parser.ts';
 import { print, printJson, warn } from '../print.ts';
 import { printRoles } from '../swatches.ts';
 import { pickPicture } from './pick-picture.ts';
-import { addIdleFlags, applyWith, collect, emptySetup, given, standIn, tableIn } from './stand-in.ts';
+import { addIdleFlags, applyWith, emptySetup, given, standIn, tableIn } from './stand-in.ts';
 
 type Flags = Partial<
   Record<

@@ -24,8 +24,6 @@ export function addIdleFlags(command: Command, reasons: Record<string, string>):
   }
 }
 
-export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 export const emptySetup = (tool: string): Setup => ({ origin: tool, document: {}, warnings: [] });
 
 /** One of a set-up's tables, such as `templates`, which is added where it is missing. */

@@ -12,12 +12,13 @@ import { BACKENDS } from '../../config/wallust-names.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { listThemes, themeSubject } from '../commands/theme.ts';
 import { ask } from '../connect.ts';
+import { collect } from '../parser.ts';
 import { print, warn, write } from '../print.ts';
 import { findSchemeFile, loadScheme, saveScheme } from '../scheme-files.ts';
 import { printScheme } from '../swatches.ts';
 import { pickPicture } from './pick-picture.ts';
 import { setWallpaper } from './set-wallpaper.ts';
-import { addIdleFlags, applyWith, collect, emptySetup, given, standIn, tableIn } from './stand-in.ts';
+import { addIdleFlags, applyWith, emptySetup, given, standIn, tableIn } from './stand-in.ts';
 
 type Flags = Partial<
   Record<'i' | 'a' | 'b' | 'fg' | 'p' | 'saturate' | 'outDir', string> &

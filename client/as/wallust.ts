@@ -4,17 +4,17 @@ import { Failure } from '../../config/failure.ts';
 import { addSettingFlags } from '../../config/flags.ts';
 import { IMPORTERS } from '../../config/importers/index.ts';
 import type { Setup } from '../../config/importers/setup.ts';
-import type { Scheme } from '../../daemon/engine/scheme/scheme.ts';
-import type { ColorsJson } from '../../daemon/engine/theme.ts';
+import { type ColorsJson, schemeOfJson } from '../../daemon/engine/theme.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { sequencesFor } from '../../daemon/outputs/terminals/sequences.ts';
 import { migrate } from '../commands/migrate.ts';
 import { listThemes, themeSubject } from '../commands/theme.ts';
 import { ask } from '../connect.ts';
+import { collect } from '../parser.ts';
 import { print, printJson, write } from '../print.ts';
 import { findSchemeFile, loadScheme, savedName, saveScheme } from '../scheme-files.ts';
 import { printScheme } from '../swatches.ts';
-import { applyWith, collect, emptySetup, given, standIn, tableIn } from './stand-in.ts';
+import { applyWith, emptySetup, given, standIn, tableIn } from './stand-in.ts';
 import { walCommand } from './wal.ts';
 
 interface Globals {
@@ -67,7 +67,7 @@ export function wallustCommand(): Command {
       const globals = globalsOf(command);
       const folders = [schemesFolder(globals)];
       const isFile = name.includes('/') || findSchemeFile(name, folders);
-      await applyFixed(isFile ? (await loadScheme(name, format, folders)).subject : themeSubject(name), globals);
+      await applyFixed(isFile ? (await loadScheme(name, { format, folders })).subject : themeSubject(name), globals);
     });
 
   subcommand('theme <name>', 'apply a built-in theme; also `random` and `list`')
@@ -137,9 +137,4 @@ async function apply(setup: Setup, params: Params<'run'>, globals: Globals): Pro
   if (scheme && globals.updateCurrent && !globals.skipSequences)
     write(sequencesFor(schemeOfJson(scheme), undefined, { ignore }));
   return scheme;
-}
-
-function schemeOfJson({ mode, special, colors, selection }: ColorsJson): Scheme {
-  const selected = { selectionBackground: selection.background, selectionForeground: selection.foreground };
-  return { mode, ...special, ...selected, colors: Object.values(colors) };
 }

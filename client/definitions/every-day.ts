@@ -1,7 +1,7 @@
 import { MODES } from '../../config/scheme-settings.ts';
 import { SYNTAXES } from '../../config/syntax-names.ts';
 import type { CommandDefinition } from '../command.ts';
-import { FIXED_SETTINGS, JSON_FLAG, PICTURE_FLAGS, SAVE_FLAG } from './flags.ts';
+import { FIXED_SETTINGS, JSON_FLAG, PICTURE_FLAGS, SAVE_FLAG, THEME_FLAGS } from './flags.ts';
 
 export const EVERY_DAY: CommandDefinition[] = [
   {
@@ -44,9 +44,7 @@ export const EVERY_DAY: CommandDefinition[] = [
     summary: 'print one rendered template, and apply nothing',
     flags: {
       '--syntax <syntax>': 'jinja (the default), wallust, wallust-pywal, pywal, matugen or matey',
-      '--image <picture>': 'use this picture in place of the current scheme',
-      '--scheme <file>': 'or this scheme file',
-      ...PICTURE_FLAGS,
+      ...THEME_FLAGS,
     },
     valueChoices: { '--syntax': SYNTAXES },
     settings: ['scheme', 'variables', 'variable_files'],
@@ -64,11 +62,11 @@ export const EVERY_DAY: CommandDefinition[] = [
   },
   {
     usage: 'cs <file>',
-    summary: 'apply a scheme file of pywal, terminal.sexy, wallust or base16',
+    summary: 'apply a scheme file of pywal, terminal.sexy, wallust or base16, or any palette file',
     details: 'It holds until the wallpaper next changes. A bare name is looked for in colorschemes/ beside the config.',
     flags: { '-f, --format <format>': 'pywal, terminal-sexy, wallust or base16; told by the content where not given' },
     valueChoices: { '--format': ['pywal', 'terminal-sexy', 'wallust', 'base16'] },
-    settings: FIXED_SETTINGS,
+    settings: ['mode', ...FIXED_SETTINGS],
     examples: { 'tinge cs ocean.yaml': 'apply a base16 scheme' },
     load: async () => (await import('../commands/cs.ts')).cs,
   },

@@ -13,7 +13,7 @@ export const SAVE_FLAG = {
 export const DRY_RUN_FLAG = { '--dry-run': 'show what would change, and change nothing' };
 
 /** The settings that bear on a scheme that is not made from a picture. */
-export const FIXED_SETTINGS: CommandDefinition['settings'] = [
+export const FIXED_SETTINGS: NonNullable<CommandDefinition['settings']> = [
   'contrast',
   'colors',
   'alpha',
@@ -22,3 +22,9 @@ export const FIXED_SETTINGS: CommandDefinition['settings'] = [
   'material.custom_colors',
   'output',
 ];
+
+export const THEME_FLAGS = {
+  '--image <picture>': 'use this picture in place of the current scheme',
+  '--scheme <file>': 'or this scheme file',
+  ...PICTURE_FLAGS,
+};

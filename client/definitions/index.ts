@@ -3,12 +3,14 @@ import { CONTROL } from './control.ts';
 import { EVERY_DAY } from './every-day.ts';
 import { OTHER_TOOLS } from './other-tools.ts';
 import { SET_UP } from './set-up.ts';
+import { TOOLBOX } from './toolbox.ts';
 
 export const COMMAND_GROUPS: Record<string, CommandDefinition[]> = {
   'Every day': EVERY_DAY,
   Control: CONTROL,
   'Set-up': SET_UP,
   'Coming from other tools': OTHER_TOOLS,
+  'Colour toolbox': TOOLBOX,
 };
 
 export const EXAMPLES = {

@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { Failure, usageFailure } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { decodeText } from '../../config/text.ts';
+import { openPage } from '../colors/browser.ts';
+import { colorsIn, tableOf } from '../colors/figures.ts';
+import { pageOf } from '../colors/page.ts';
+import { type Call, listFlag, textFlag } from '../command.ts';
+import { readInput, writeOutput } from '../files.ts';
+import { jsonText, warn } from '../print.ts';
+
+const PATH_LIKE = /^[~.]{0,2}\/\S+$|^[^\s#(]+\.[a-z]\w*$/i;
+
+export async function colors(call: Call): Promise<void> {
+  const { flags, args } = call;
+  const given = args.join(' ') || '-';
+  const isFile = given === '-' || existsSync(given);
+  const input = isFile ? await readInput(given, LIMITS.paletteBytes) : { bytes: Buffer.from(given), label: 'the text' };
+  const formats = listFlag(call, 'format');
+  const groups = colorsIn(decodeText(input.bytes), formats.length ? formats : ['#RRGGBB']);
+  const found = groups.flatMap((group) => group.colors);
+  if (found.length === 0 && !isFile && PATH_LIKE.test(given)) throw new Failure(`${given}: no such file`);
+  if (found.length === 0)
+    warn(`${input.label} has no colour in the format ${groups.map(({ format }) => format).join(' or ')}`);
+
+  const out = textFlag(call, 'out');
+  const isPage = !flags.json && !flags.stdout;
+  if (flags.template && !isPage) throw usageFailure('--template is for a page, not for -s or --json');
+  if ((flags.program || flags.argsBefore || flags.argsAfter) && (out || !isPage)) {
+    throw usageFailure('-p, -ab and -aa are for opening a page, not for -o, -s or --json');
+  }
+  if (!isPage) return writeOutput(out ?? '-', `${flags.json ? jsonText(groups) : tableOf(groups)}\n`);
+  const page = pageOf(found, input.label, textFlag(call, 'template'));
+  if (out) writeOutput(out, page);
+  else
+    openPage(page, {
+      program: textFlag(call, 'program'),
+      before: listFlag(call, 'argsBefore'),
+      after: listFlag(call, 'argsAfter'),
+    });
+}

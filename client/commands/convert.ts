@@ -1,0 +1,64 @@
+import { Failure, printable, usageFailure } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { parseConfig, readConfigText } from '../../config/load.ts';
+import { paths } from '../../config/paths.ts';
+import { didYouMean } from '../../config/suggest.ts';
+import { decodeText } from '../../config/text.ts';
+import { type ConfiguredConverter, configuredConverters } from '../../daemon/engine/text/configured.ts';
+import { converterNamed, findColor } from '../../daemon/engine/text/converters.ts';
+import { hexOf } from '../../daemon/engine/text/css.ts';
+import { rounded } from '../../daemon/engine/text/notation.ts';
+import { type Call, textFlag } from '../command.ts';
+import { readInput } from '../files.ts';
+import { print, printJson, report } from '../print.ts';
+
+const SAMPLE = { r: 26, g: 128, b: 192, alpha: 1 };
+
+export async function convert(call: Call): Promise<void> {
+  const { args, flags } = call;
+  const { list, errors } = await configuredConverters(parseConfig(readConfigText(paths.config), paths.config));
+  report({ errors, warnings: [] });
+  if (flags.list) return printList(list, flags.json === true);
+  if (args.length === 0) throw usageFailure('give a text with a colour in it, or - for standard input');
+
+  const writer = writerFor(textFlag(call, 'to'), list);
+  const text = args.join(' ') === '-' ? decodeText((await readInput('-', LIMITS.paletteBytes)).bytes) : args.join(' ');
+  const found = findColor(text, list);
+  if (!found) throw new Failure(`there is no colour in "${text.trim().slice(0, 80)}"`);
+  const { color, converter: from, confidence } = found;
+  const written = writer.write(color);
+  if (flags.json)
+    printJson({ text: written, hex: hexOf(color), color, from, to: writer.name, confidence: rounded(confidence, 3) });
+  else print(written);
+}
+
+function writerFor(name: string | undefined, list: ConfiguredConverter[]): ConfiguredConverter {
+  const writer = name ? converterNamed(name, list) : list.find(({ writes }) => writes);
+  if (writer?.writes) return writer;
+  if (writer || !name) throw new Failure(`${paths.config}: writing is turned off for ${name ?? 'every converter'}`);
+  throw usageFailure(
+    `there is no converter "${name}"${
+      didYouMean(
+        name,
+        list.map((one) => one.name),
+      ) || '; --list shows them'
+    }`,
+  );
+}
+
+function printList(list: ConfiguredConverter[], json: boolean): void {
+  const rows = list.map(({ name, label, read, writes, write }) => ({
+    name,
+    label,
+    read: Boolean(read),
+    write: writes,
+    example: write(SAMPLE),
+  }));
+  const column = (key: 'name' | 'label', row: (typeof rows)[number]) =>
+    row[key].padEnd(Math.max(...rows.map((one) => one[key].length)));
+  const uses = ({ read, write }: (typeof rows)[number]) => `${read ? 'read' : '    '} ${write ? 'write' : '     '}`;
+  if (json) printJson(rows);
+  else
+    for (const row of rows)
+      print(printable([column('name', row), uses(row), column('label', row), row.example].join('  ')));
+}

@@ -1,0 +1,27 @@
+import { Failure } from '../../config/failure.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { editableText } from '../../config/text.ts';
+import { templatize as makeTemplate } from '../../daemon/engine/text/templatize.ts';
+import { type Call, textFlag } from '../command.ts';
+import { ask } from '../connect.ts';
+import { readInput, writeOutput } from '../files.ts';
+import { jsonText, report, warn } from '../print.ts';
+import { themeParams } from '../subject.ts';
+
+export async function templatize(call: Call): Promise<void> {
+  const { bytes, label } = await readInput(call.args[0] ?? '-', LIMITS.templateBytes);
+  const { text, encode } = editableText(bytes);
+  if (text.includes('\0')) throw new Failure(`${label}: is not a text file`);
+  const result = await ask('scheme', await themeParams(call));
+  report(result);
+  const { special, colors, selection } = result.scheme;
+  // Of two roles with one colour, the earlier is taken.
+  const { background, foreground, cursor } = special;
+  const roles = { background, foreground, ...colors, cursor, selection_background: selection.background };
+  const { template, replaced } = makeTemplate(text, roles);
+  if (replaced.length === 0) warn(`${label}: holds no colour`);
+  writeOutput(
+    textFlag(call, 'out') ?? '-',
+    call.flags.json ? `${jsonText({ template, replaced })}\n` : encode(template),
+  );
+}
