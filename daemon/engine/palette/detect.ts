@@ -11,6 +11,7 @@ export const extensionOf = (fileName: string): string => extname(fileName).slice
 
 export function toSource(bytes: Buffer, fileName: string): Source {
   const text = decodeText(bytes);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
   const isBinary = /(?![\t-\r\x1a\x1b])[\0-\x1f]/.test(text);
   return { bytes, text: isBinary ? '' : text, extension: extensionOf(fileName) };
 }

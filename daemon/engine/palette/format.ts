@@ -29,4 +29,13 @@ export interface Format {
 export const startsWith = (bytes: Buffer, signature: string, offset = 0): boolean =>
   bytes.toString('latin1', offset, offset + signature.length) === signature;
 
+/** Runs a library's decoder, whose own messages mean little to a user. */
+export function decoded<T>(kind: string, decode: () => T): T {
+  try {
+    return decode();
+  } catch {
+    throw new Error(`is cut off or not valid ${kind}`);
+  }
+}
+
 export const cutOff = (): Error => new Error('is cut off');

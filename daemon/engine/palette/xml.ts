@@ -1,4 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { decoded } from './format.ts';
 
 /** An element's attributes as `@name`, its text as `#text`, and its children by their tags. */
 export type Element = Record<string, unknown>;
@@ -15,7 +16,7 @@ export function parseDocument(text: string): Element {
   if (text.includes('<!ENTITY')) throw new Error('defines XML entities, which a palette has no use for');
   const verdict = XMLValidator.validate(text.trimStart());
   if (verdict !== true) throw new Error(`is cut off or not well-formed XML (line ${verdict.err.line})`);
-  return new XMLParser({
+  const parser = new XMLParser({
     ignoreAttributes: false,
     attributeNamePrefix: '@',
     removeNSPrefix: true,
@@ -23,7 +24,8 @@ export function parseDocument(text: string): Element {
     alwaysCreateTextNode: true,
     htmlEntities: true,
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-  }).parse(text);
+  });
+  return decoded('XML', () => parser.parse(text));
 }
 
 /** The outermost elements with this tag, at any depth. */

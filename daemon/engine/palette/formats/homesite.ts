@@ -6,6 +6,11 @@ export const homesite: Format = {
   label: 'a Homesite palette',
   extensions: ['hpl'],
   matches: ({ text }) => /^\s*Palette\s+Version \d/.test(text),
-  read: ({ text }) => ({ colors: contentLines(text, 2, '--').map((line) => colorRow(line)) }),
+  // A widely shared VisiBone palette has a stray letter after a number.
+  read: ({ text }) => ({
+    colors: contentLines(text, 2, '--').map((line) =>
+      colorRow({ ...line, text: line.text.replace(/(?<=\d)[a-z]$/i, '') }),
+    ),
+  }),
   write: ({ colors }) => joinLines(['Palette', 'Version 4.0', '', ...colors.map(plainRow)], '\r\n'),
 };

@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import { decode, encode } from 'fast-png';
 import { toRgb } from '../../color/hex.ts';
 import { cursor, join, u32be } from '../binary.ts';
-import { type Format, startsWith } from '../format.ts';
+import { decoded, type Format, startsWith } from '../format.ts';
 import { fromBytes } from '../models.ts';
 import type { Swatch } from '../palette.ts';
 
@@ -21,7 +21,8 @@ export const png: Format = {
   maxColors: MAX_COLORS,
   matches: ({ bytes }) => startsWith(bytes, '\x89PNG\r\n\x1a\n'),
   read({ bytes }) {
-    const image = decode(checked(bytes), { checkCrc: true });
+    const plain = checked(bytes);
+    const image = decoded('PNG', () => decode(plain, { checkCrc: true }));
     const { width, height } = image;
     const pixels = packedPixels(image);
     if (height === 1 && width <= MAX_COLORS) return { colors: Array.from(pixels, toSwatch) };
@@ -64,11 +65,7 @@ function checked(bytes: Buffer): Buffer {
   if (header?.length !== 13 || second) throw new Error('is a damaged PNG file');
   const area = header.readUInt32BE(0) * header.readUInt32BE(4);
   if (!area || area > MAX_PIXELS) throw notAStrip();
-  try {
-    inflateSync(join(ofType('IDAT')), { maxOutputLength: area * 10 });
-  } catch {
-    throw new Error('is a damaged PNG file');
-  }
+  decoded('PNG', () => inflateSync(join(ofType('IDAT')), { maxOutputLength: area * 10 }));
   return join(
     bytes.subarray(0, 8),
     chunks.map(({ whole }) => whole),

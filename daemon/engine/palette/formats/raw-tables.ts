@@ -37,7 +37,11 @@ export const colorTable: Format = {
     if (transparent) transparent.alpha = 0;
     return { colors };
   },
-  write: (palette) => join(Buffer.concat([writeSlots(palette)], 768), u16be(palette.colors.length, NO_INDEX)),
+  write(palette) {
+    const used = writeSlots(palette);
+    // Some readers ignore the count, so spare slots repeat the last colour.
+    return join(used, Buffer.alloc(SLOTS * 3 - used.length, used.subarray(-3)), u16be(palette.colors.length, NO_INDEX));
+  },
 };
 
 export const starcraft: Format = {

@@ -1,5 +1,5 @@
 import { parseCssColor } from '../../../../config/color.ts';
-import type { Format } from '../format.ts';
+import { decoded, type Format } from '../format.ts';
 import { fractions, fromModel } from '../models.ts';
 import type { Swatch } from '../palette.ts';
 
@@ -16,17 +16,13 @@ export const sketch: Format = {
       const [red, green, blue] = fractions(hex);
       return { name, red, green, blue, alpha };
     });
-    return `${JSON.stringify({ compatibleVersion: '2.0', pluginVersion: '2.22', colors, gradients: [], images: [] }, undefined, 2)}\n`;
+    return `${JSON.stringify({ compatibleVersion: '1.4', pluginVersion: '1.4', colors, gradients: [], images: [] }, undefined, 2)}\n`;
   },
 };
 
 function entriesOf(text: string): unknown[] {
-  try {
-    const { colors } = JSON.parse(text);
-    return Array.isArray(colors) ? colors : [];
-  } catch {
-    throw new Error('is cut off or not valid JSON');
-  }
+  const { colors } = decoded('JSON', () => JSON.parse(text));
+  return Array.isArray(colors) ? colors : [];
 }
 
 function readColor(entry: unknown): Swatch {
