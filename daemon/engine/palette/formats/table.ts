@@ -6,6 +6,7 @@ import { aco } from './aco.ts';
 import { ase } from './ase.ts';
 import { autocadBook } from './autocad.ts';
 import { bcf } from './bcf.ts';
+import { clr } from './clr.ts';
 import { colorSchemer } from './color-schemer.ts';
 import { css } from './css.ts';
 import { gimp } from './gimp.ts';
@@ -40,6 +41,7 @@ export const FORMATS: Format[] = [
   png,
   adobeBook,
   bcf,
+  clr,
   acf,
   starOffice,
   scribus,

@@ -186,3 +186,17 @@ test.each([
   expect(read(content)).toMatchObject({ format, colors: [{ hex: '#ff0000' }] });
   for (let end = 0; end < content.length; end++) expectCleanOutcome(content.slice(0, end), 'file');
 });
+
+test('reads a macOS colour list', () => {
+  const bytes = Buffer.from(
+    '\x04\x0bstreamtyped\x81\xe8\x03\x84\x01i\x01\x84\x02@i\x85\x02\x84\x02@@\x84\x84\x84\x07NSColor\0\x84\x84\x08NSObject\0' +
+      '\x85\x84\x01c\x01\x84\x04ffff\x01\0\0\x01\x86\x84\x84\x84\x08NSString\x01\x94\x84\x01+\x03Red\x86' +
+      '\x94\x84\x93\x97\x01\x98\0\0\x01\x83\0\0\0\x3f\x86\x84\x96\x9a\x04Blue\x86',
+    'latin1',
+  );
+  expect(read(bytes).colors).toEqual([
+    { hex: '#ff0000', name: 'Red' },
+    { hex: '#0000ff', alpha: 0.5, name: 'Blue' },
+  ]);
+  for (let end = 0; end < bytes.length; end++) expect(() => read(bytes.subarray(0, end))).toThrow(Failure);
+});
