@@ -9,6 +9,7 @@ const SHOWN: [SettingKey, unknown][] = [
   ['wallpaper.path', '~/.local/state/wallpaper'],
   ['wallpaper.source', 'auto'],
   ['wallpaper.output', 'DP-1'],
+  ['wallpaper.folders', ['~/Pictures/walls']],
   ['terminals.skip', ['emacs']],
 ];
 

@@ -40,7 +40,10 @@ export function failureAt(path: string, error: unknown): Failure {
   return error instanceof Failure ? error : new Failure(`${path}: ${causeOf(error)}`);
 }
 
+/** Not `\p{Cc}`, whose tables take milliseconds to load at each start of the client. */
+const CONTROL = /[^ -~\xa0-\uffff]/g;
+
 /** Spells out control characters, so that a name cannot steer a terminal or forge a log line. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return text.replace(CONTROL, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

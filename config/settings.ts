@@ -78,6 +78,12 @@ const DAEMON_SETTINGS = {
     flag: '--output <monitor>',
     about: 'the monitor whose wallpaper decides',
   },
+  'wallpaper.folders': {
+    type: { kind: 'list' },
+    default: [],
+    flag: '--folders <paths>',
+    about: 'folders whose pictures are sampled ahead of time',
+  },
   'cache.megabytes': {
     type: { kind: 'number', min: 1, max: 100_000 },
     default: 256,

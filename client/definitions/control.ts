@@ -45,6 +45,15 @@ export const CONTROL: CommandDefinition[] = [
     load: async () => (await import('../commands/watch.ts')).watch,
   },
   {
+    usage: 'prefetch [folder...]',
+    summary: "sample a folder's pictures ahead of time, so that each applies at once",
+    details: 'With no folder, it takes `wallpaper.folders`, which the daemon keeps sampled by itself.',
+    flags: JSON_FLAG,
+    settings: ['scheme'],
+    examples: { 'tinge prefetch ~/Pictures/walls': 'subfolders too' },
+    load: async () => (await import('../commands/prefetch.ts')).prefetch,
+  },
+  {
     usage: 'stop',
     summary: 'stop the daemon',
     examples: { 'tinge stop && tinge reset': 'stop, and take the colours off the terminals' },

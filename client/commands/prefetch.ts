@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import { Failure, usageFailure } from '../../config/failure.ts';
+import { expandPath } from '../../config/paths.ts';
+import { validateOverrides } from '../../config/schema.ts';
+import { listPictures } from '../../daemon/engine/image/folders.ts';
+import { prefetchCapacity, prefetch as sampleAll, tooManyWarning } from '../../daemon/engine/prefetch.ts';
+import { Store } from '../../daemon/store.ts';
+import type { Call } from '../command.ts';
+import { print, printJson, report } from '../print.ts';
+
+const BAR_WIDTH = 30;
+
+/** It shares only the cache with the daemon, which therefore never waits for it. */
+export async function prefetch({ args, flags, overrides }: Call): Promise<void> {
+  const store = new Store(() => {});
+  const base = store.settings(store.config.read());
+  const [broken] = store.problems.list(['config']).errors;
+  if (broken) throw new Failure(broken);
+  const settings = await store.settingsWith(validateOverrides(overrides), base);
+  const roots = args.length
+    ? args.map((folder) => resolve(folder))
+    : settings['wallpaper.folders'].map((folder) => expandPath(folder));
+  if (roots.length === 0) throw usageFailure('name a folder, or set `wallpaper.folders` in the config');
+
+  const { pictures, errors } = listPictures(roots);
+  const warnings = tooManyWarning(pictures.length, settings);
+  const fitting = pictures.slice(0, prefetchCapacity(settings));
+  const counts = { pictures: pictures.length, sampled: 0, cached: 0, failed: 0 };
+  drawBar(0, fitting.length);
+  for await (const { cached, error } of sampleAll(fitting, settings, store.maker.cache)) {
+    counts[error ? 'failed' : cached ? 'cached' : 'sampled']++;
+    if (error) warnings.push(error);
+    drawBar(counts.sampled + counts.cached + counts.failed, fitting.length);
+  }
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  report({ errors, warnings });
+  if (flags.json) printJson(counts);
+  else if (errors.length < roots.length)
+    print(
+      `${counts.pictures} pictures: ${counts.sampled} sampled, ${counts.cached} cached already, ${counts.failed} unreadable`,
+    );
+}
+
+function drawBar(done: number, total: number): void {
+  if (!process.stderr.isTTY || total === 0) return;
+  const filled = Math.round((BAR_WIDTH * done) / total);
+  process.stderr.write(`\r[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${done}/${total}`);
+}
