@@ -18,23 +18,9 @@ import {
 import { warn } from './print.ts';
 
 /** A request may wait for one decode and then need its own. */
-const PATIENCE_SECONDS = 2 * LIMITS.decodeSeconds + 10;
+export const PATIENCE_SECONDS = 2 * LIMITS.decodeSeconds + 10;
 const QUICK_SECONDS = 5;
-const RETRY_MS = 15;
 const NOBODY_LISTENS = new Set(['ENOENT', 'ECONNREFUSED']);
-
-/** Asks the daemon. Where none runs, its handlers are loaded into this process. */
-export async function ask<Type extends RequestType>(type: Type, params: Params<Type>): Promise<Results[Type]> {
-  const request = { protocol: PROTOCOL, type, params };
-  const deadline = Date.now() + PATIENCE_SECONDS * 1000;
-  while (Date.now() < deadline) {
-    const reply = (await send(request)) ?? (await (await import('../daemon/ipc/local.ts')).answerLocally(request));
-    if (reply) return resultOf(reply as Reply<Type>);
-    // Another client is applying a scheme, or a daemon is starting.
-    await new Promise((resume) => setTimeout(resume, RETRY_MS));
-  }
-  throw new Failure(`another tinge process has been busy for ${PATIENCE_SECONDS} seconds`);
-}
 
 /** Asks the daemon alone, and gives nothing where none runs. With `onEvent`, it stays until the daemon stops. */
 export async function tryDaemon<Type extends RequestType>(
@@ -50,7 +36,7 @@ export function noDaemon(): never {
   throw new Failure('the daemon is not running; start it with `tinge service install`, or run `tinged`', EXIT.noDaemon);
 }
 
-function resultOf<Type extends RequestType>(reply: Reply<Type>): Results[Type] {
+export function resultOf<Type extends RequestType>(reply: Reply<Type>): Results[Type] {
   if ('error' in reply) throw new Failure(reply.error.message, reply.error.exitCode);
   if (reply.version !== VERSION && VERSION.localeCompare(reply.version, 'en', { numeric: true }) > 0) {
     warn(`the daemon (version ${reply.version}) is older than this client (${VERSION}); ${RESTART_ADVICE}`);
@@ -58,7 +44,7 @@ function resultOf<Type extends RequestType>(reply: Reply<Type>): Results[Type] {
   return reply.result;
 }
 
-function send(request: Request, onEvent?: (event: SchemeEvent) => void): Promise<Reply | undefined> {
+export function send(request: Request, onEvent?: (event: SchemeEvent) => void): Promise<Reply | undefined> {
   const path = socketPath();
   const seconds = request.type === 'status' || request.type === 'stop' ? QUICK_SECONDS : PATIENCE_SECONDS;
   Object.assign(ipc.config, IPC_CONFIG);

@@ -2,7 +2,8 @@
 import { resolve } from 'node:path';
 import { packageFile } from '../config/paths.ts';
 import { startDaemon } from '../daemon/daemon.ts';
-import { ask, tryDaemon } from './connect.ts';
+import { ask } from './ask.ts';
+import { tryDaemon } from './connect.ts';
 import { fail } from './fail.ts';
 import { report, tell } from './print.ts';
 import { printScheme } from './swatches.ts';

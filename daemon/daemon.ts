@@ -3,14 +3,18 @@ import { causeOf, Failure, printable } from '../config/failure.ts';
 import { paths } from '../config/paths.ts';
 import { layerSettings, type Settings } from '../config/settings.ts';
 import { VERSION } from '../config/version.ts';
+import { makeScheme } from './engine/scheme/make.ts';
+import { sampleOfColor } from './engine/scheme/seed-sample.ts';
 import { schemeJson } from './engine/theme.ts';
 import { pipelineHandlers } from './ipc/pipeline-handlers.ts';
 import { queryHandlers } from './ipc/queries.ts';
 import { serve } from './ipc/server.ts';
 import { statusOf } from './ipc/status.ts';
+import { Prefetcher } from './prefetcher.ts';
 import { Store } from './store.ts';
 import { Sync, type SyncRequest } from './sync.ts';
 import { tryLock } from './system/lock.ts';
+import { holdTidying, tidyWhenIdle } from './system/memory.ts';
 import { PathWatcher } from './system/path-watcher.ts';
 import { removeDrafts } from './system/replace-file.ts';
 
@@ -35,13 +39,16 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   const lock = await takeLock();
   removeDrafts(paths.state);
   const store = new Store(log, flags);
-  store.maker.pictures.decoder.start();
+  store.maker.pictures.decoder.warmUp();
 
   const warn = (warning: string) => store.problems.set('watching', { warnings: [warning] });
-  const submit = (cause: SyncRequest['cause']) =>
-    sync.submit({ cause }).catch((error) => log(`error: ${causeOf(error)}`));
+  const submit = (cause: SyncRequest['cause']) => {
+    holdTidying();
+    return sync.submit({ cause }).catch((error) => log(`error: ${causeOf(error)}`));
+  };
   const sources = new PathWatcher({ stirred: () => submit('stirred'), settled: () => submit('sources'), warn });
   const files = new PathWatcher({ settled: () => submit('files'), warn });
+  const prefetcher = new Prefetcher(store, () => sync.idle());
   const onProbe = () => submit('files');
   let nextSlide: NodeJS.Timeout | undefined;
   const sync: Sync = new Sync(store, {
@@ -55,6 +62,8 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
         layerSettings(store.settings(store.config.last), store.state.current?.overrides ?? {}),
         onProbe,
       );
+      prefetcher.configure(store.settings(store.config.last));
+      tidyWhenIdle();
       clearTimeout(nextSlide);
       if (nextLookAt) nextSlide = setTimeout(submit, Math.min(nextLookAt - Date.now(), LONGEST_TIMER_MS), 'sources');
       files.set([store.config.path, ...sync.outputs.dependsOn]);
@@ -79,6 +88,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   process.on('SIGHUP', () => submit('files'));
   process.on('exit', () => {
     server.close();
+    store.save();
     sync.outputs.close();
     store.close();
     lock.release();
@@ -92,6 +102,8 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   await sync.outputs.terminals.follow(warn);
   await caughtUp;
   patience.abort();
+  // A start usually finds its scheme cached, which would leave the first real change to compile this code.
+  makeScheme(sampleOfColor('#1a80c0'), store.settings(store.config.last));
   if (!sync.theme && sync.chooser.follower.report().length === 0) {
     log(`no wallpaper found yet: set wallpaper.path in ${store.config.path}, or call \`tinge run PICTURE\``);
   }

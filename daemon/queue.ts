@@ -10,7 +10,11 @@ export class Queue<Request> {
   private waiting: (Ticket<Request> & { done(): void })[] = [];
   private running: Promise<void> | undefined;
 
-  constructor(private readonly step: (batch: Ticket<Request>[]) => Promise<void>) {}
+  /** `tidy` follows each step, once its requests have had their answers. */
+  constructor(
+    private readonly step: (batch: Ticket<Request>[]) => Promise<void>,
+    private readonly tidy: () => void,
+  ) {}
 
   submit(request: Request): Promise<void> {
     return new Promise((done, fail) => {
@@ -29,6 +33,8 @@ export class Queue<Request> {
         () => batch.map((ticket) => ticket.done()),
         (error) => batch.map((ticket) => ticket.fail(error)),
       );
+      await new Promise(setImmediate);
+      this.tidy();
     }
     this.running = undefined;
   }

@@ -38,7 +38,10 @@ export class Sync {
   theme: Theme | undefined;
   readonly chooser: Chooser;
   readonly outputs: Outputs;
-  private readonly queue = new Queue<SyncRequest>((batch) => this.step(batch).finally(() => this.finishStep()));
+  private readonly queue = new Queue<SyncRequest>(
+    (batch) => this.step(batch),
+    () => this.finishStep(),
+  );
   private appliedConfig: Config | undefined;
   /** Holds until the next theme, so that an edited template does not undo `--no-terminals`. */
   private outputFlags: Partial<Settings> = {};
@@ -95,7 +98,12 @@ export class Sync {
     };
 
     const isFirst = !this.theme;
-    await this.show(theme, configFor(choice, config), { announce, force, source: choice.source });
+    await this.show(theme, configFor(choice, config), {
+      announce,
+      force,
+      source: choice.source,
+      isCommand: Boolean(command),
+    });
     this.appliedConfig = config;
     if (announce) this.on.announced?.(theme, choice.source);
     if (announce || isFirst) this.store.log(describe(theme, choice.source, performance.now() - began));
@@ -137,13 +145,18 @@ export class Sync {
     return made;
   }
 
-  private async show(theme: Theme, config: Config, options: Omit<ApplyOptions, 'followed'>): Promise<void> {
+  private async show(
+    theme: Theme,
+    config: Config,
+    options: Omit<ApplyOptions, 'followed'> & { isCommand: boolean },
+  ): Promise<void> {
     const { state } = this.store;
     this.theme = theme;
     state.withdrawn = false;
     // Terminals come before any write to the disk, since the eye is on them.
     this.outputs.colorTerminals(theme, options.announce);
-    this.store.save();
+    // After a kill, a source's change is noticed again, but a command's would be lost.
+    if (options.isCommand) this.store.save();
     await this.outputs.writeFiles(theme, config, { ...options, followed: this.chooser.follower.pictures });
     state.unfinished = false;
   }

@@ -3,10 +3,11 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { leanIpc } from './lean-ipc.mjs';
 import { licences } from './licences.mjs';
 
 const ENTRIES = {
-  tinge: 'client/main.ts',
+  cli: 'client/cli.ts',
   tinged: 'daemon/main.ts',
   decoder: 'daemon/engine/image/decoder-main.ts',
   start: 'client/start.ts',
@@ -14,28 +15,30 @@ const ENTRIES = {
 };
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
 
-/** node-ipc loads TLS and UDP, which tinge never uses and which would slow every start of the client. */
-const unusedTransports = {
-  name: 'unused-transports',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^(tls|dgram)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
-    plugin.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'export default {}' }));
-  },
+/** `tinge` is one small file of its own, which loads the full command line only when it needs it. */
+const fullClientApart = {
+  name: 'full-client-apart',
+  setup: (plugin) => plugin.onResolve({ filter: /\/cli\.ts$/ }, () => ({ path: './cli.js', external: true })),
 };
 
-const { outputFiles, metafile } = await build({
-  entryPoints: ENTRIES,
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['sharp', '@jsquash/jxl', 'heic-decode'],
-  plugins: [unusedTransports],
-  metafile: true,
-  write: false,
-});
+const bundle = (entryPoints, ...plugins) =>
+  build({
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: ['sharp', '@jsquash/jxl', 'heic-decode'],
+    plugins: [leanIpc, ...plugins],
+    metafile: true,
+    write: false,
+  });
+
+const bundles = await Promise.all([bundle(ENTRIES), bundle({ tinge: 'client/main.ts' }, fullClientApart)]);
+const outputFiles = bundles.flatMap((one) => one.outputFiles);
+const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 
 const buildId = outputFiles.reduce((hash, file) => hash.update(file.contents), createHash('sha256')).digest('hex');
 
@@ -45,6 +48,9 @@ async function toCommonJs(file) {
     format: 'cjs',
     platform: 'node',
     target: 'node20',
+    // V8 keeps the source in memory. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.dirname': '__dirname', TINGE_BUILD: JSON.stringify(buildId.slice(0, 12)) },
   });
@@ -75,7 +81,7 @@ const files = new Map([
   ...(await Promise.all(outputFiles.map(toCommonJs))),
   ['index.d.ts', readFileSync('client/library/api.d.ts', 'utf8')],
   ['package.json', '{ "type": "commonjs" }\n'],
-  ['THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))],
+  ['THIRD-PARTY-LICENSES.txt', licences(inputs)],
 ]);
 
 // Files are replaced one by one, so that a program started from dist/ meanwhile still finds its parts.

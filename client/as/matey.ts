@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { usageFailure } from '../../config/failure.ts';
 import { IMPORTERS } from '../../config/importers/index.ts';
 import { abbreviatePath } from '../../config/paths.ts';
-import { ask } from '../connect.ts';
+import { ask } from '../ask.ts';
 import { collect } from '../parser.ts';
 import { printRoles } from '../swatches.ts';
 import { addIdleFlags, applyWith, emptySetup, standIn, tableIn } from './stand-in.ts';

@@ -9,7 +9,7 @@ import { abbreviatePath, expandPath } from '../../config/paths.ts';
 import { layerSettings } from '../../config/settings.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { jsonTable, merged } from '../../daemon/outputs/variables.ts';
-import { ask } from '../connect.ts';
+import { ask } from '../ask.ts';
 import { collect } from '../parser.ts';
 import { print, printJson, warn } from '../print.ts';
 import { printRoles } from '../swatches.ts';

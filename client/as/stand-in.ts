@@ -4,7 +4,7 @@ import type { Setup } from '../../config/importers/setup.ts';
 import { VERSION } from '../../config/version.ts';
 import type { ColorsJson } from '../../daemon/engine/theme.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
-import { ask } from '../connect.ts';
+import { ask } from '../ask.ts';
 import { newCommand } from '../parser.ts';
 import { report, warn } from '../print.ts';
 

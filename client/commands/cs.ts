@@ -1,5 +1,5 @@
+import { ask } from '../ask.ts';
 import { type Call, textFlag } from '../command.ts';
-import { ask } from '../connect.ts';
 import { report } from '../print.ts';
 import { loadScheme } from '../scheme-files.ts';
 

@@ -1,6 +1,6 @@
 import { printable } from '../../config/failure.ts';
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { print, printJson, report, tell, wantsColor } from '../print.ts';
 import { paint } from '../swatches.ts';
 

@@ -1,5 +1,5 @@
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { print, report } from '../print.ts';
 
 export async function mode({ args: [mode], overrides }: Call): Promise<void> {

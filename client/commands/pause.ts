@@ -1,5 +1,5 @@
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { report } from '../print.ts';
 
 export async function pause(): Promise<void> {

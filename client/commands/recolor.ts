@@ -46,7 +46,7 @@ async function colorsNamed(name: string): Promise<number[]> {
 }
 
 async function schemeColors(): Promise<string[]> {
-  const result = await (await import('../connect.ts')).ask('scheme', {});
+  const result = await (await import('../ask.ts')).ask('scheme', {});
   report(result);
   return [...Object.values(result.scheme.colors), ...Object.values(result.scheme.special)];
 }

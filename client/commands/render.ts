@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { paths, templateFolders } from '../../config/paths.ts';
 import { encodeVerbatim } from '../../config/text.ts';
+import { ask } from '../ask.ts';
 import { type Call, textFlag } from '../command.ts';
-import { ask } from '../connect.ts';
 import { report, write } from '../print.ts';
 import { themeParams } from '../subject.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { printable } from '../../config/failure.ts';
 import { abbreviatePath, paths } from '../../config/paths.ts';
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { print, report, tell } from '../print.ts';
 
 const REMARKS = { restored: '', removed: '', cleaned: ' (your edits are kept)', kept: ' (you have edited it)' };

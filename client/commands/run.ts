@@ -1,6 +1,6 @@
 import { usageFailure } from '../../config/failure.ts';
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { report } from '../print.ts';
 import { saveAsAsked, schemeParams } from '../subject.ts';
 

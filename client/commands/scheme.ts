@@ -1,5 +1,5 @@
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { printJson, report } from '../print.ts';
 import { saveAsAsked, schemeParams } from '../subject.ts';
 import { printScheme } from '../swatches.ts';

@@ -1,7 +1,7 @@
 import { builtInThemes, findTheme } from '../../daemon/engine/scheme/fixed/themes.ts';
 import type { Tone } from '../../daemon/engine/scheme/scheme.ts';
+import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
-import { ask } from '../connect.ts';
 import { print, printJson, report, tell, wantsColor } from '../print.ts';
 import type { FixedChoice } from '../scheme-files.ts';
 import { paint, printScheme } from '../swatches.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { digest } from '../system/digest.ts';
 import { removeDrafts, replaceFile } from '../system/replace-file.ts';
 
@@ -9,12 +9,15 @@ const SHELVES = 16;
 /** Trimming goes this far below the limit, so that it is seldom needed. */
 const TRIM_TO = 0.8;
 const DISK_BLOCK = 4096;
+/** A checksum, and whether the rest is compressed. */
+const HEADER_BYTES = 5;
 
 /** Bytes by key, on disk. It never fails: whatever is missing, spoilt or unwritable is a miss. */
 export class Cache {
   limitBytes = Number.POSITIVE_INFINITY;
   /** Entries wait here until `flush`, so that the disk never delays the terminals. */
   private readonly unwritten = new Map<string, Uint8Array>();
+  private readonly used = new Set<string>();
   private readonly shelfBytes = new Map<string, number>();
 
   constructor(private readonly folder: string) {}
@@ -24,12 +27,12 @@ export class Cache {
     if (waiting) return waiting;
     try {
       const path = this.pathOf(key);
-      // zlib's checksum catches a spoilt file, and the key inside a misplaced one.
-      const content = inflateSync(readFileSync(path));
-      const label = Buffer.from(key);
-      if (!label.equals(content.subarray(0, label.length))) return undefined;
-      markUsed(path);
-      return content.subarray(label.length);
+      const file = readFileSync(path);
+      const stored = file.subarray(HEADER_BYTES);
+      // With the key in it, the checksum catches a misplaced file as well as a spoilt one.
+      if (file.readUInt32BE() !== crc32(stored, crc32(key))) return undefined;
+      this.used.add(path);
+      return file[HEADER_BYTES - 1] ? inflateRawSync(stored, { chunkSize: 1 << 16 }) : stored;
     } catch {
       return undefined;
     }
@@ -51,12 +54,14 @@ export class Cache {
   flush(): void {
     for (const [key, content] of this.unwritten) {
       try {
-        this.write(this.pathOf(key), deflateSync(Buffer.concat([Buffer.from(key), content]), { level: 1 }));
+        this.write(this.pathOf(key), packed(key, content));
       } catch {
         // It will be computed again.
       }
     }
     this.unwritten.clear();
+    for (const path of this.used) markUsed(path);
+    this.used.clear();
   }
 
   private pathOf(key: string): string {
@@ -71,6 +76,14 @@ export class Cache {
     const bytes = (this.shelfBytes.get(shelf) ?? Number.POSITIVE_INFINITY) + onDisk(content.length);
     this.shelfBytes.set(shelf, bytes >= limit ? trim(shelf, limit * TRIM_TO) : bytes);
   }
+}
+
+function packed(key: string, content: Uint8Array): Buffer {
+  const isLarge = content.length > DISK_BLOCK;
+  const stored = isLarge ? deflateRawSync(content, { level: 1 }) : content;
+  const header = Buffer.from([0, 0, 0, 0, Number(isLarge)]);
+  header.writeUInt32BE(crc32(stored, crc32(key)));
+  return Buffer.concat([header, stored]);
 }
 
 const onDisk = (bytes: number) => Math.ceil(bytes / DISK_BLOCK) * DISK_BLOCK;

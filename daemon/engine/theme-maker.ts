@@ -1,6 +1,7 @@
 import { type Settings, schemeSettingsKey } from '../../config/settings.ts';
 import { BUILD } from '../../config/version.ts';
 import type { Cache } from './cache.ts';
+import type { DecoderOptions } from './image/decoder.ts';
 import { type CacheUse, Pictures } from './image/pictures.ts';
 import { sourceColors } from './material/seed.ts';
 import { schemeOfFixed } from './scheme/fixed/fixed.ts';
@@ -19,8 +20,11 @@ export interface MakeOptions {
 export class ThemeMaker {
   readonly pictures: Pictures;
 
-  constructor(readonly cache: Cache) {
-    this.pictures = new Pictures(cache);
+  constructor(
+    readonly cache: Cache,
+    options?: DecoderOptions,
+  ) {
+    this.pictures = new Pictures(cache, options);
   }
 
   async make(subject: Subject, settings: Settings, options: MakeOptions = {}): Promise<Theme> {

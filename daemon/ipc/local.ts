@@ -23,6 +23,7 @@ export async function answerLocally(request: Request): Promise<Reply | undefined
       return pipelineHandlers(store, sync);
     });
   } finally {
+    await sync?.idle();
     sync?.outputs.close();
     lock.release();
   }

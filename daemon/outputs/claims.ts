@@ -1,10 +1,10 @@
 import type { Entry } from '../../config/entries.ts';
 import { Failure } from '../../config/failure.ts';
-import { followLinks, realPath } from '../system/links.ts';
+import { leadsTo, realPath } from '../system/links.ts';
 
 /** Gives each file to one entry, and none that tinge reads to any, so that no write can start a loop. */
 export function targetClaims(inputs: string[]): (target: string, entry: Entry) => boolean {
-  const read = new Set(inputs.map((path) => followLinks(path).real));
+  const read = new Set(inputs.map((path) => leadsTo(path)));
   const owners = new Map<string, Entry>();
   return (target, entry) => {
     const path = realPath(target);

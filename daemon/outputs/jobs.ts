@@ -6,7 +6,7 @@ import { expandPath, templateFolders, xdg } from '../../config/paths.ts';
 import type { Syntax } from '../../config/syntax-names.ts';
 import type { RenderJob } from '../engine/render/renderer.ts';
 import type { Tone } from '../engine/scheme/scheme.ts';
-import { followLinks, isWithin, realPath } from '../system/links.ts';
+import { isWithin, leadsTo, realPath } from '../system/links.ts';
 
 export interface FileJob extends RenderJob {
   /** Empty where the template names its own, or is only there to be included. */
@@ -54,9 +54,11 @@ export function jobsOf(entry: Entry, where: Whereabouts): FileJob[] {
 /** Beside the config first. The later places let a `wallust.toml` serve as the config, copied or linked. */
 function templateOf(entry: Entry, { configPath, mode, reads }: Whereabouts): string {
   const written = entry[`template_${mode}`] ?? entry.template ?? '';
-  const folders = [configPath, followLinks(configPath).real, join(WALLUST_FOLDER, 'wallust.toml')].flatMap(
-    templateFolders,
-  );
+  if (/^[~/]/.test(written)) {
+    reads(expandPath(written));
+    return expandPath(written);
+  }
+  const folders = [configPath, leadsTo(configPath), join(WALLUST_FOLDER, 'wallust.toml')].flatMap(templateFolders);
   const candidates = [...new Set(folders.map((folder) => expandPath(written, folder)))];
   const index = candidates.findIndex((path) => existsSync(path));
   candidates.slice(0, Math.max(2, index + 1)).forEach(reads);
@@ -64,8 +66,8 @@ function templateOf(entry: Entry, { configPath, mode, reads }: Whereabouts): str
 }
 
 function defaultSyntax(entry: Entry, template: string, configPath: string): Syntax {
-  const isWallusts = isWithin(template, WALLUST_FOLDER) || basename(followLinks(configPath).real) === 'wallust.toml';
-  return isWallusts && !entry.app ? 'wallust' : 'jinja';
+  if (entry.app) return 'jinja';
+  return isWithin(template, WALLUST_FOLDER) || basename(leadsTo(configPath)) === 'wallust.toml' ? 'wallust' : 'jinja';
 }
 
 function namesIn(folder: string): string[] {

@@ -1,4 +1,13 @@
-import { applyEdits, type JSONPath, modify, type ParseError, parse } from 'jsonc-parser/lib/esm/main.js';
+import {
+  applyEdits,
+  type Edit,
+  findNodeAtLocation,
+  type JSONPath,
+  modify,
+  type ParseError,
+  parse,
+  parseTree,
+} from 'jsonc-parser/lib/esm/main.js';
 import { isTable } from '../../config/checking.ts';
 import { Failure } from '../../config/failure.ts';
 
@@ -28,7 +37,10 @@ export function withJson(config: string, rendered: string, path: string): { text
     if (Array.isArray(value)) return value.map((item) => [key, item?.name]);
     return isTable(value) ? Object.keys(value).map((member) => [key, member]) : [[key, null]];
   });
-  return { text: copyPlaces(config.trim() ? config : '{}\n', wanted, places, path), places };
+  const text = config.trim() ? config : '{}\n';
+  readJson(text, path);
+  const { replaced, left } = replaceInPlace(text, wanted, places);
+  return { text: copyPlaces(replaced, wanted, left, path), places };
 }
 
 /** Gives those places the values that they had in `original`, or removes them. */
@@ -42,19 +54,38 @@ export function withoutJson(config: string, original: string, places: JsonPlace[
   return emptied.reduce((edited, [key]) => set(edited, [key], undefined), text);
 }
 
+/** Plain values that are there already, as nearly all are after the first time, change in one pass. */
+function replaceInPlace(text: string, from: Record<string, unknown>, places: JsonPlace[]) {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  const edits: Edit[] = [];
+  const left = places.filter(([key, member]) => {
+    const source = from[key];
+    const value = member && isTable(source) ? source[member] : source;
+    const node = tree && findNodeAtLocation(tree, member ? [key, member] : [key]);
+    if (!node || typeof value === 'object') return true;
+    edits.push({ offset: node.offset, length: node.length, content: JSON.stringify(value) });
+    return false;
+  });
+  return { replaced: applyEdits(text, edits), left };
+}
+
 function copyPlaces(config: string, from: Record<string, unknown>, places: JsonPlace[], path: string): string {
   let text = config;
+  let read = { text: '', values: {} as Record<string, unknown> };
   for (const [key, member] of places) {
-    const [present, source] = [readJson(text, path)[key], from[key]];
+    if (read.text !== text) read = { text, values: readJson(text, path) };
+    const [present, source] = [read.values[key], from[key]];
     const isIt = (item: unknown) => isTable(item) && item.name === member;
-    if (!member) {
+    const added = isTable(source) && present === undefined;
+    if (!member || added) {
       text = set(text, [key], source);
     } else if (Array.isArray(source ?? present)) {
       const index = Array.isArray(present) ? present.findIndex(isIt) : -1;
       const item = Array.isArray(source) ? source.find(isIt) : undefined;
       if (item || index >= 0) text = set(text, [key, index], item);
     } else if (isTable(source) || isTable(present)) {
-      text = set(text, [key, member], isTable(source) ? source[member] : undefined);
+      const [was, value] = [present, source].map((table) => (isTable(table) ? table[member] : undefined));
+      if (was !== value) text = set(text, [key, member], value);
     }
   }
   return text;

@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, type Stats } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { Failure } from '../../config/failure.ts';
 
@@ -41,9 +41,23 @@ export function followLinks(path: string): Trail {
 
 /** Like `realpath`, for a file that may not exist yet. */
 export function realPath(path: string): string {
+  const existing = existingPath(path);
+  if (existing) return existing;
   const { real, loops } = followLinks(path);
   if (loops) throw new Failure(`${path}: its links form a loop`);
   return real;
+}
+
+/** The same, for where a loop is no error. */
+export const leadsTo = (path: string): string => existingPath(path) ?? followLinks(path).real;
+
+/** One call, where walking takes one for each step. */
+function existingPath(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }
 
 export const isWithin = (path: string, folder: string): boolean => `${path}/`.startsWith(join(folder, '/'));

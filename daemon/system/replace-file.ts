@@ -1,24 +1,59 @@
-import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  close,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isRunning, processTag } from './processes.ts';
 
 const DRAFT = /^\.tinge-(\d+-\d+)\.tmp$/;
+const MOST_HELD = 64;
+const held: number[] = [];
 let draftName: string | undefined;
 
 /** Writes beside the file and renames, so that it is wholly old or wholly new at every moment. */
 export function replaceFile(path: string, content: string | Uint8Array, mode?: number): void {
   draftName ??= `.tinge-${processTag(process.pid)}.tmp`;
   const draft = join(dirname(path), draftName);
-  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(draft, content, { mode, flag: 'wx' });
     // The umask may have narrowed it.
     if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    const old = holdOpen(path);
+    try {
+      renameSync(draft, path);
+    } finally {
+      if (old !== undefined) closeLater(old);
+    }
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;
   }
+}
+
+/** Freeing the old file's blocks is the slow part of a rename. While it is open, that is left to another thread. */
+function holdOpen(path: string): number | undefined {
+  try {
+    return existsSync(path) ? openSync(path, constants.O_RDONLY | constants.O_NONBLOCK) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function closeLater(descriptor: number): void {
+  const closeAll = () => {
+    for (const one of held.splice(0)) close(one, () => {});
+  };
+  if (held.push(descriptor) === 1) setImmediate(closeAll);
+  else if (held.length >= MOST_HELD) closeAll();
 }
 
 /** Removes what a killed `replaceFile` left in a folder. */

@@ -1,35 +1,63 @@
 // The child process that reads and decodes pictures.
+import { existsSync, readdirSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
+import sharp from 'sharp';
 import { failureAt } from '../../../config/failure.ts';
 import { digest } from '../../system/digest.ts';
+import { holdTidying, tidyWhenIdle } from '../../system/memory.ts';
 import { samplePicture } from './backends/index.ts';
-import type { DecodeJob, DecodeReply } from './decoder.ts';
+import { type DecodeJob, type DecodeReply, SPENT, WARM_UP } from './decoder-messages.ts';
 import { isDirect, withPicture } from './open.ts';
 import { readPicture } from './picture-file.ts';
 import { removeScratch } from './scratch.ts';
 
-/** Wasm memory only grows, and raw pixels wait for a collection that an idle process never runs. */
-const KEEPS_MEMORY = new Set(['jxl', 'heic', 'bmp']);
-let spent = false;
+/** Wasm decoders, fonts and a fragmented heap keep memory that only the end of the process gives back. */
+const MOST_GROWTH = 9 * 1024 * 1024;
+let freshSize: number | undefined;
 
 const reply = (message: DecodeReply) => process.send?.(message);
 
+function askForReliefIfGrown(): void {
+  if (freshSize && process.memoryUsage.rss() - freshSize > MOST_GROWTH) reply(SPENT);
+}
+
 async function run({ id, path, backend, knownHash }: DecodeJob): Promise<void> {
+  holdTidying();
   try {
     const file = readPicture(path);
-    spent ||= KEEPS_MEMORY.has(file.format);
     const decode = () => withPicture(file, (picture) => samplePicture(picture, backend));
     // sharp works on another thread, so a picture that is likely new is decoded while it is hashed.
     const early = !knownHash && isDirect(file) ? decode() : undefined;
     const hash = digest(file.bytes);
     reply({ id, hash });
     const sample = hash === knownHash ? undefined : await (early ?? decode());
-    reply({ id, done: true, sample, spent });
+    reply({ id, done: true, sample });
   } catch (error) {
-    reply({ id, done: true, error: failureAt(path, error).message, spent });
+    reply({ id, done: true, error: failureAt(path, error).message });
   }
+  tidyWhenIdle(askForReliefIfGrown);
 }
 
-process.on('message', run);
+/** libvips sets up each of its parts on first use, which would double the time of the first picture. */
+async function warmUp(): Promise<void> {
+  const create = { width: 512, height: 512, channels: 3 as const, background: 'teal' };
+  for (const format of ['jpeg', 'png'] as const) {
+    const bytes = await sharp({ create }).toFormat(format).toBuffer();
+    digest(bytes);
+    await withPicture({ path: '', format, bytes }, (picture) => samplePicture(picture, 'fastresize'));
+  }
+  freshSize = process.memoryUsage.rss();
+  tidyWhenIdle(askForReliefIfGrown);
+}
+
+if (process.argv.includes('--background')) {
+  // On Linux each thread has a priority of its own. Those that start later inherit it.
+  const threads = existsSync('/proc/self/task') ? readdirSync('/proc/self/task').map(Number) : [0];
+  for (const thread of threads) setPriority(thread, constants.priority.PRIORITY_LOW);
+}
+// Decoders work from top to bottom, so more threads would only hold more of the picture.
+sharp.concurrency(1);
+process.on('message', (job: DecodeJob | typeof WARM_UP) => (job === WARM_UP ? warmUp() : run(job)));
 // A plain exit would wait for a decode that may never end, and would leave ffmpeg running.
 process.on('disconnect', () => {
   removeScratch(process.pid);

@@ -2,28 +2,19 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { causeOf, Failure } from '../../../config/failure.ts';
 import { LIMITS } from '../../../config/limits.ts';
 import { packageFile } from '../../../config/paths.ts';
-import type { Backend } from '../../../config/wallust-names.ts';
+import { type DecodeJob, type DecodeReply, SPENT, WARM_UP } from './decoder-messages.ts';
 import type { Sample } from './sample.ts';
 import { removeScratch } from './scratch.ts';
-
-export interface DecodeJob {
-  id: number;
-  path: string;
-  backend: Backend;
-  /** Content whose sample the caller holds, and which the file probably still has. */
-  knownHash?: string;
-}
-
-/** A job is answered twice: with the content's hash, and then with its sample or its error. */
-export type DecodeReply =
-  | { id: number; hash: string }
-  // A spent child holds memory that only its end gives back.
-  | { id: number; done: true; sample?: Sample; error?: string; spent: boolean };
 
 export interface Decoded {
   hash: string;
   sample: Sample;
   cached: boolean;
+}
+
+export interface DecoderOptions {
+  /** It gets only the processor time that nothing else wants. */
+  background?: boolean;
 }
 
 interface Pending {
@@ -33,13 +24,19 @@ interface Pending {
 }
 
 /** Without these, glibc keeps the memory of the largest picture for good. */
-const SMALL_HEAP = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '2' };
+const SMALL_HEAP = {
+  MALLOC_MMAP_THRESHOLD_: '524288',
+  MALLOC_ARENA_MAX: '2',
+  GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0',
+};
 
 /** Decodes in a child process, so that a crash, a hang or a huge picture costs this one nothing. */
 export class Decoder {
   private child: ChildProcess | undefined;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
+
+  constructor(private readonly options: DecoderOptions = {}) {}
 
   /** `lookUp` is asked for the sample as soon as the hash is known; where it has one, nobody waits for the decode. */
   decode(job: Omit<DecodeJob, 'id'>, lookUp: (hash: string) => Sample | undefined): Promise<Decoded> {
@@ -67,12 +64,16 @@ export class Decoder {
   }
 
   /** Starts the child ahead of need, so that the first picture does not wait for it. */
-  start(): ChildProcess {
+  warmUp(): void {
+    this.start().send(WARM_UP);
+  }
+
+  private start(): ChildProcess {
     if (this.child) return this.child;
-    const child = fork(packageFile('dist/decoder.js'), {
+    const child = fork(packageFile('dist/decoder.js'), this.options.background ? ['--background'] : [], {
       // In a process group of its own, so that the programs it runs can be ended with it.
       detached: true,
-      execArgv: [],
+      execArgv: ['--max-semi-space-size=1', '--v8-pool-size=1'],
       env: { ...process.env, ...SMALL_HEAP },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -94,13 +95,15 @@ export class Decoder {
   }
 
   private receive(reply: DecodeReply): void {
+    if (reply === SPENT) {
+      if (this.pending.size > 0) return;
+      this.stop();
+      this.warmUp();
+      return;
+    }
     const job = this.pending.get(reply.id);
     if ('hash' in reply) job?.hashed(reply.hash);
     else job?.finish(reply.error ? new Failure(reply.error) : reply.sample);
-    if ('done' in reply && reply.spent && this.pending.size === 0) {
-      this.stop();
-      this.start();
-    }
   }
 }
 

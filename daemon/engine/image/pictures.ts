@@ -3,18 +3,23 @@ import { BUILD } from '../../../config/version.ts';
 import type { Backend } from '../../../config/wallust-names.ts';
 import { type Stamp, stampOf } from '../../system/stamp.ts';
 import type { Cache } from '../cache.ts';
-import { type Decoded, Decoder } from './decoder.ts';
+import { type Decoded, Decoder, type DecoderOptions } from './decoder.ts';
 
 /** `rewrite` computes afresh and stores the result; `off` neither reads nor stores. */
 export type CacheUse = 'on' | 'rewrite' | 'off';
 
 /** Samples of pictures, cached by content. */
 export class Pictures {
-  readonly decoder = new Decoder();
+  readonly decoder: Decoder;
   /** The picture read last, which is often looked at again just after it was written. */
   private last: { path: string; size: number; hash: string } | undefined;
 
-  constructor(private readonly cache: Cache) {}
+  constructor(
+    private readonly cache: Cache,
+    options?: DecoderOptions,
+  ) {
+    this.decoder = new Decoder(options);
+  }
 
   /** The cached sample of some content, whatever has become of its file. */
   recall(hash: string | undefined, backend: Backend): Decoded | undefined {

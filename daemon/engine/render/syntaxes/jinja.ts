@@ -1,8 +1,8 @@
 import type { Hex } from '../../color/hex.ts';
-import { once } from '../../lazy.ts';
+import { once, oncePer } from '../../lazy.ts';
 import { materialView } from '../../material/index.ts';
 import { interfaceRoles } from '../../scheme/interface-roles.ts';
-import { namedColors, type Scheme } from '../../scheme/scheme.ts';
+import { namedColors } from '../../scheme/scheme.ts';
 import { converterFilters } from '../../text/filters.ts';
 import type { Theme } from '../../theme.ts';
 import { colorFilters } from '../color-filters.ts';
@@ -10,13 +10,8 @@ import { compileJinja } from '../jinja/index.ts';
 import type { TemplateHost } from '../template.ts';
 import type { Compiler } from './index.ts';
 
-const knownRoles = new WeakMap<Scheme, Record<string, Hex>>();
-
-function rolesOf(scheme: Scheme): Record<string, Hex> {
-  const roles = knownRoles.get(scheme) ?? interfaceRoles(scheme);
-  knownRoles.set(scheme, roles);
-  return roles;
-}
+const rolesOf = oncePer(interfaceRoles);
+const variablesOf = oncePer((theme: Theme) => themeVariables(theme));
 
 export const jinja: Compiler = (source) => {
   const render = compileJinja(source);
@@ -24,7 +19,7 @@ export const jinja: Compiler = (source) => {
     const variables = {
       app_version: null,
       ...host.variables?.(),
-      ...themeVariables(theme),
+      ...variablesOf(theme),
       get ui() {
         return rolesOf(theme.scheme);
       },

@@ -1,0 +1,34 @@
+import { Session } from 'node:inspector';
+import { setFlagsFromString } from 'node:v8';
+
+/** Long enough to let a burst of changes end. */
+const IDLE_MS = 1000;
+let timer: NodeJS.Timeout | undefined;
+
+/**
+ * Gives memory back to the system once work has stopped, and then calls `tidied`. V8's own pace suits a busy server,
+ * and would keep the heap of one burst through hours of rest.
+ */
+export function tidyWhenIdle(tidied?: () => void): void {
+  clearTimeout(timer);
+  timer = setTimeout(collect, IDLE_MS, tidied).unref();
+}
+
+/** For when work starts, which a collection would slow. */
+export function holdTidying(): void {
+  clearTimeout(timer);
+}
+
+/** The one way to ask V8 for a collection that also shrinks the heap. The session is private, and opens no port. */
+function collect(tidied?: () => void): void {
+  // Or code that only a change of wallpaper runs would be dropped, and compiled again at the next one.
+  setFlagsFromString('--no-flush-bytecode');
+  const session = new Session();
+  session.connect();
+  session.post('HeapProfiler.collectGarbage', () =>
+    setImmediate(() => {
+      session.disconnect();
+      tidied?.();
+    }),
+  );
+}
