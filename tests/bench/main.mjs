@@ -1,0 +1,30 @@
+// npm run bench -- [FOLDER] [--only picture,command,apps,weight,scaling] [--no-peers] [--no-rest]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { commandLatency, manyApps, pictureLatency } from './latency.mjs';
+import { wallpapers } from './pictures.mjs';
+import { scaling } from './scaling.mjs';
+import { weight } from './weight.mjs';
+
+const PARTS = { picture: pictureLatency, command: commandLatency, apps: manyApps, weight, scaling };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, 'no-peers': { type: 'boolean' }, 'no-rest': { type: 'boolean' } },
+});
+const parts = values.only?.split(',') ?? Object.keys(PARTS);
+if (!parts.every((part) => part in PARTS)) throw new Error(`--only takes ${Object.keys(PARTS).join(', ')}`);
+
+const scratch = mkdtempSync(join(tmpdir(), 'tinge-bench-'));
+try {
+  const pictures = await wallpapers(positionals[0], scratch);
+  console.log(
+    `${cpus().length} x ${cpus()[0].model}, Node ${process.version}, ${pictures.length} pictures; all times are medians`,
+  );
+  for (const part of parts)
+    await PARTS[part]({ pictures, scratch, withPeers: !values['no-peers'], withRest: !values['no-rest'] });
+} finally {
+  rmSync(scratch, { recursive: true });
+}
