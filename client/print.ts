@@ -1,5 +1,5 @@
 import { EXIT, errorCode, printable } from '../config/failure.ts';
-import type { Findings } from '../daemon/problems.ts';
+import type { Findings } from '../daemon/system/problems.ts';
 
 let guarded = false;
 

@@ -16,6 +16,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',
   EEXIST: 'a file is in the way',
+  EFBIG: 'the file would be larger than the system allows',
+  EIO: 'the disk reports an error',
   EISDIR: 'is a folder',
   ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',

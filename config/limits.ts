@@ -5,10 +5,12 @@ export const LIMITS = {
   pictureBytes: 768 * MB,
   unpackedSvgBytes: 64 * MB,
   picturePixels: 300_000_000,
+  /** For reading the file, and for drawing an SVG, which can be small and yet endless. */
+  promptSeconds: 6,
   decodeSeconds: 25,
   configBytes: 1 * MB,
   recordBytes: 4 * MB,
-  templateBytes: 4 * MB,
+  templateBytes: 1 * MB,
   paletteBytes: 16 * MB,
   outputBytes: 16 * MB,
   renderSeconds: 1,

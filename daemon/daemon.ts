@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, Failure, printable } from '../config/failure.ts';
-import { paths } from '../config/paths.ts';
+import { packageFile } from '../config/paths.ts';
 import { layerSettings, type Settings } from '../config/settings.ts';
 import { VERSION } from '../config/version.ts';
 import { makeScheme } from './engine/scheme/make.ts';
@@ -13,6 +13,7 @@ import { statusOf } from './ipc/status.ts';
 import { Prefetcher } from './prefetcher.ts';
 import { Store } from './store.ts';
 import { Sync, type SyncRequest } from './sync.ts';
+import { isWithin } from './system/links.ts';
 import { tryLock } from './system/lock.ts';
 import { holdTidying, tidyWhenIdle } from './system/memory.ts';
 import { PathWatcher } from './system/path-watcher.ts';
@@ -37,7 +38,6 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   process.on('SIGUSR1', () => {});
 
   const lock = await takeLock();
-  removeDrafts(paths.state);
   const store = new Store(log, flags);
   store.maker.pictures.decoder.warmUp();
 
@@ -66,9 +66,14 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
       tidyWhenIdle();
       clearTimeout(nextSlide);
       if (nextLookAt) nextSlide = setTimeout(submit, Math.min(nextLookAt - Date.now(), LONGEST_TIMER_MS), 'sources');
-      files.set([store.config.path, ...sync.outputs.dependsOn]);
+      // The package's own templates change only with an upgrade, which needs a restart anyway.
+      files.set(
+        [store.config.path, ...sync.outputs.dependsOn].filter((path) => !isWithin(path, packageFile('templates'))),
+      );
     },
   });
+
+  store.maker.cache.shelves().forEach(removeDrafts);
 
   let starting: Promise<unknown> = Promise.resolve();
   const queries = queryHandlers(store);

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { causeOf } from '../config/failure.ts';
 import { type Config, parseConfig, readConfigText } from '../config/load.ts';
 import { paths } from '../config/paths.ts';
-import type { Problems } from './problems.ts';
+import type { Problems } from './system/problems.ts';
 import { StoredFile } from './system/stored.ts';
 
 const lastGoodSchema = v.object({ text: v.optional(v.string(), '') });

@@ -7,9 +7,9 @@ import { Cache } from './engine/cache.ts';
 import { ThemeMaker } from './engine/theme-maker.ts';
 import { History } from './history.ts';
 import { LiveConfig } from './live-config.ts';
-import { type Log, Problems } from './problems.ts';
 import { Probes } from './sources/probes/index.ts';
 import { type State, stateFile } from './state.ts';
+import { type Log, Problems } from './system/problems.ts';
 
 /** What tinge knows: the config, the state, the cache and the desktop. Questions are answered from this alone. */
 export class Store {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { causeOf } from '../config/failure.ts';
 import type { Config } from '../config/load.ts';
+import { paths } from '../config/paths.ts';
 import { layerSettings, type Settings, schemeSettingsKey } from '../config/settings.ts';
 import { Chooser, type Made } from './chooser.ts';
 import { type Choice, configFor, recordOf, remake, storedTheme } from './current.ts';
@@ -9,6 +10,7 @@ import type { Theme } from './engine/theme.ts';
 import { type ApplyOptions, Outputs } from './outputs/index.ts';
 import { Queue, type Ticket } from './queue.ts';
 import type { Store } from './store.ts';
+import { removeDrafts } from './system/replace-file.ts';
 
 export interface SyncRequest {
   /**
@@ -51,6 +53,7 @@ export class Sync {
     private readonly on: SyncEvents = {},
   ) {
     this.outputs = new Outputs(store.problems, store.maker.cache);
+    [paths.state, ...this.outputs.ledger.folders()].forEach(removeDrafts);
     this.chooser = new Chooser(store, (path, content) => this.outputs.ledger.isOurs(path, content));
   }
 

@@ -64,6 +64,10 @@ export class Cache {
     this.used.clear();
   }
 
+  shelves(): string[] {
+    return Array.from({ length: SHELVES }, (_, digit) => join(this.folder, digit.toString(16)));
+  }
+
   private pathOf(key: string): string {
     const name = digest(key);
     return join(this.folder, name.slice(0, 1), name.slice(1));

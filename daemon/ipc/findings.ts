@@ -1,5 +1,5 @@
-import type { Findings } from '../problems.ts';
 import type { Store } from '../store.ts';
+import type { Findings } from '../system/problems.ts';
 
 /** A broken config does not fail a command while the last good one is in force. */
 export function configRemarks({ problems }: Store): string[] {

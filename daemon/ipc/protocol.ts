@@ -2,8 +2,8 @@ import type * as v from 'valibot';
 import type { ColorsJson, SchemeJson } from '../engine/theme.ts';
 import type { Restored } from '../outputs/restore.ts';
 import type { TerminalReport } from '../outputs/terminals/index.ts';
-import type { Findings } from '../problems.ts';
 import type { Follower } from '../sources/follower.ts';
+import type { Findings } from '../system/problems.ts';
 import type { REQUESTS } from './requests.ts';
 
 /** Rises only for a change that an older daemon would misread. New requests and new fields are not such changes. */

@@ -7,8 +7,8 @@ import { LIMITS } from '../../config/limits.ts';
 import { home, paths } from '../../config/paths.ts';
 import { withFile } from '../../config/read.ts';
 import { runtimeFolder } from '../../config/runtime.ts';
-import type { Problems } from '../problems.ts';
 import { digest } from '../system/digest.ts';
+import type { Problems } from '../system/problems.ts';
 import { isRunning, processTag } from '../system/processes.ts';
 import type { Invocation } from './hook-commands.ts';
 

@@ -4,7 +4,7 @@ import { paths } from '../../config/paths.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Cache } from '../engine/cache.ts';
 import { type Theme, themeFor } from '../engine/theme.ts';
-import type { Findings, Problems } from '../problems.ts';
+import type { Findings, Problems } from '../system/problems.ts';
 import { Files } from './files.ts';
 import { type DueHook, hooksAfter, hooksBefore, invocationOf } from './hook-commands.ts';
 import { Hooks, idOf } from './hooks.ts';

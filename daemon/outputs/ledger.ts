@@ -29,9 +29,12 @@ const takeoverSchema = v.object({
 });
 
 export type Edit = v.InferOutput<typeof editSchema>;
-export type Takeover = v.InferOutput<typeof takeoverSchema>;
+type Note = v.InferOutput<typeof takeoverSchema>;
+/** A note, with the folder in which it and its copies lie. */
+export type Takeover = Note & { folder: string };
 
 const hashesSchema = v.object({ written: v.optional(v.record(v.string(), v.string()), () => ({})) });
+const NOTE = 'about.json';
 const COPY = /^\d+-/;
 
 /**
@@ -61,10 +64,16 @@ export class Ledger {
     const isOurs = old && this.isOurs(path, old);
     if (isOurs && edits.length === 0) return;
     const note = this.noteIn(this.folderOf(path));
+    const hadNote = this.hasTaken(path);
     const takeover = note.load(this.warn);
     const copy = old && !isOurs ? this.keepCopy(path, old) : undefined;
     if (takeover.path) takeover.shared ||= !isOurs;
-    else Object.assign(takeover, { path, original: copy, folders: missingFolders(dirname(path)) });
+    else
+      Object.assign(takeover, {
+        path,
+        original: hadNote ? this.firstCopy(path) : copy,
+        folders: missingFolders(dirname(path)),
+      });
     takeover.edits = [...new Map([...takeover.edits, ...edits].map((edit) => [JSON.stringify(edit), edit])).values()];
     note.save(takeover);
   }
@@ -77,30 +86,41 @@ export class Ledger {
     if (existsSync(this.backups)) this.hashes.save({ written: this.written });
   }
 
-  takeovers(): Takeover[] {
-    const folders = existsSync(this.backups) ? readdirSync(this.backups) : [];
-    return folders.map((name) => this.noteIn(join(this.backups, name)).load(this.warn)).filter(({ path }) => path);
+  hasTaken(path: string): boolean {
+    return existsSync(join(this.folderOf(path), NOTE));
   }
 
-  originalOf({ path, original }: Takeover): Buffer | undefined {
-    return original ? readFileSync(join(this.folderOf(path), original)) : undefined;
+  takeovers(): Takeover[] {
+    return this.folders()
+      .map((folder) => ({ ...this.noteIn(folder).load(this.warn), folder }))
+      .filter(({ path }) => path);
+  }
+
+  originalOf({ folder, original }: Takeover): Buffer | undefined {
+    return original ? readFileSync(join(folder, original)) : undefined;
   }
 
   /** The file is the user's again. Its copies stay. */
-  release(path: string): void {
+  release({ path, folder }: Takeover): void {
     delete this.written[path];
-    const folder = this.folderOf(path);
-    rmSync(readdirSync(folder).some((name) => COPY.test(name)) ? join(folder, 'about.json') : folder, {
-      recursive: true,
-    });
+    rmSync(readdirSync(folder).some((name) => COPY.test(name)) ? join(folder, NOTE) : folder, { recursive: true });
   }
 
-  folderOf(path: string): string {
+  folders(): string[] {
+    return existsSync(this.backups) ? readdirSync(this.backups).map((name) => join(this.backups, name)) : [];
+  }
+
+  private folderOf(path: string): string {
     return join(this.backups, `${basename(path).slice(0, 60)}-${digest(path).slice(0, 12)}`);
   }
 
-  private noteIn(folder: string): StoredFile<Takeover> {
-    return new StoredFile(join(folder, 'about.json'), takeoverSchema);
+  private noteIn(folder: string): StoredFile<Note> {
+    return new StoredFile(join(folder, NOTE), takeoverSchema);
+  }
+
+  /** Where the note is spoilt, the oldest copy is taken for the original. */
+  private firstCopy(path: string): string | undefined {
+    return readdirSync(this.folderOf(path)).find((name) => name.startsWith('1-'));
   }
 
   private keepCopy(path: string, content: Buffer): string {

@@ -24,9 +24,8 @@ export function restoreFiles(ledger: Ledger): { files: Restored[]; errors: strin
     const { path, original } = takeover;
     try {
       const outcome = restore(takeover, ledger);
-      ledger.release(path);
-      if (outcome)
-        files.push({ path, outcome, ...(outcome === 'kept' && original && { backups: ledger.folderOf(path) }) });
+      ledger.release(takeover);
+      if (outcome) files.push({ path, outcome, ...(outcome === 'kept' && original && { backups: takeover.folder }) });
     } catch (error) {
       errors.push(causeOf(failureAt(path, error)));
     }

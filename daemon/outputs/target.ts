@@ -33,9 +33,11 @@ export function writeTarget(
     const stats = statSync(path, { throwIfNoEntry: false });
     const old = stats && readBytes(path, LIMITS.outputBytes);
     const { content, edits } = revise(old);
-    if (old?.equals(content) && !options.force) return;
+    // A file that is right but not noted as ours was written just before a kill, and its hooks never ran.
+    const wasCutShort = old && !edits && !ledger.isOurs(path, old) && ledger.hasTaken(path);
+    if (old?.equals(content) && !options.force && !wasCutShort) return;
     if (stats && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
-    ledger.preserve(path, old, edits);
+    if (!(wasCutShort && old.equals(content))) ledger.preserve(path, old, edits);
     options.before?.();
     replaceFile(path, content, stats && stats.mode & 0o7777);
     ledger.record(path, content);

@@ -26,11 +26,19 @@ export function tryLock(role: Role): LockAttempt {
         rmSync(join(lock, other), { force: true, recursive: true });
       }
     }
+    removeDeadClaims();
     return { release: () => rmSync(join(lock, holder), { force: true }) };
   } catch (error) {
     throw failureAt(lock, error);
   } finally {
     rmSync(claim, { force: true, recursive: true });
+  }
+}
+
+function removeDeadClaims(): void {
+  for (const name of readdirSync(runtimeFolder())) {
+    const tag = name.match(/^lock\.\w+\.(.*)/)?.[1];
+    if (tag && !isRunning(tag)) rmSync(join(runtimeFolder(), name), { force: true, recursive: true });
   }
 }
 

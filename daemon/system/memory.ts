@@ -3,6 +3,12 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Long enough to let a burst of changes end. */
 const IDLE_MS = 1000;
+const V8_FLAGS = [
+  // Or code that only a change of wallpaper runs would be dropped, and compiled again at the next one.
+  '--no-flush-bytecode',
+  // V8's own tidying would wake the process up to two minutes later, with nothing left to do.
+  '--no-memory-reducer',
+];
 let timer: NodeJS.Timeout | undefined;
 
 /**
@@ -10,6 +16,7 @@ let timer: NodeJS.Timeout | undefined;
  * and would keep the heap of one burst through hours of rest.
  */
 export function tidyWhenIdle(tidied?: () => void): void {
+  if (!timer) for (const flag of V8_FLAGS) setFlagsFromString(flag);
   clearTimeout(timer);
   timer = setTimeout(collect, IDLE_MS, tidied).unref();
 }
@@ -21,8 +28,6 @@ export function holdTidying(): void {
 
 /** The one way to ask V8 for a collection that also shrinks the heap. The session is private, and opens no port. */
 function collect(tidied?: () => void): void {
-  // Or code that only a change of wallpaper runs would be dropped, and compiled again at the next one.
-  setFlagsFromString('--no-flush-bytecode');
   const session = new Session();
   session.connect();
   session.post('HeapProfiler.collectGarbage', () =>

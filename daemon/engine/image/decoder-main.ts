@@ -29,7 +29,7 @@ async function run({ id, path, backend, knownHash }: DecodeJob): Promise<void> {
     // sharp works on another thread, so a picture that is likely new is decoded while it is hashed.
     const early = !knownHash && isDirect(file) ? decode() : undefined;
     const hash = digest(file.bytes);
-    reply({ id, hash });
+    reply({ id, hash, format: file.format });
     const sample = hash === knownHash ? undefined : await (early ?? decode());
     reply({ id, done: true, sample });
   } catch (error) {

@@ -16,4 +16,6 @@ export interface DecodeJob {
 
 /** A job is answered twice: with the content's hash, and then with its sample or its error. */
 export type DecodeReply =
-  { id: number; hash: string } | { id: number; done: true; sample?: Sample; error?: string } | typeof SPENT;
+  | { id: number; hash: string; format: string }
+  | { id: number; done: true; sample?: Sample; error?: string }
+  | typeof SPENT;

@@ -19,9 +19,12 @@ export interface DecoderOptions {
 
 interface Pending {
   path: string;
-  hashed(hash: string): void;
+  hashed(hash: string, format: string): void;
   finish(outcome: Sample | Failure | undefined): void;
 }
+
+const SLOW_DISK_BYTES_PER_SECOND = 5_000_000;
+const BACKGROUND_PATIENCE = 10;
 
 /** Without these, glibc keeps the memory of the largest picture for good. */
 const SMALL_HEAP = {
@@ -39,15 +42,25 @@ export class Decoder {
   constructor(private readonly options: DecoderOptions = {}) {}
 
   /** `lookUp` is asked for the sample as soon as the hash is known; where it has one, nobody waits for the decode. */
-  decode(job: Omit<DecodeJob, 'id'>, lookUp: (hash: string) => Sample | undefined): Promise<Decoded> {
+  decode(
+    { size, ...job }: Omit<DecodeJob, 'id'> & { size: number },
+    lookUp: (hash: string) => Sample | undefined,
+  ): Promise<Decoded> {
     return new Promise((resolve, reject) => {
       const id = ++this.lastId;
-      const tooSlow = () => this.stop(`was not decoded within ${LIMITS.decodeSeconds} seconds`);
-      const timer = setTimeout(tooSlow, LIMITS.decodeSeconds * 1000);
+      let timer: NodeJS.Timeout | undefined;
+      const allow = (seconds: number) => {
+        clearTimeout(timer);
+        // At the lowest priority, it may be waiting for a busy machine.
+        const allowed = Math.round(seconds) * (this.options.background ? BACKGROUND_PATIENCE : 1);
+        timer = setTimeout(() => this.stop(`was not decoded within ${allowed} seconds`), allowed * 1000);
+      };
+      allow(Math.min(LIMITS.decodeSeconds, LIMITS.promptSeconds + size / SLOW_DISK_BYTES_PER_SECOND));
       let hash = '';
       this.pending.set(id, {
         path: job.path,
-        hashed: (found) => {
+        hashed: (found, format) => {
+          allow(format.startsWith('svg') ? LIMITS.promptSeconds : LIMITS.decodeSeconds);
           hash = found;
           const sample = lookUp(hash);
           if (sample) resolve({ hash, sample, cached: true });
@@ -102,7 +115,7 @@ export class Decoder {
       return;
     }
     const job = this.pending.get(reply.id);
-    if ('hash' in reply) job?.hashed(reply.hash);
+    if ('hash' in reply) job?.hashed(reply.hash, reply.format);
     else job?.finish(reply.error ? new Failure(reply.error) : reply.sample);
   }
 }

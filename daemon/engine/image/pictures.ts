@@ -35,7 +35,7 @@ export class Pictures {
     if (indexed) return indexed;
 
     const likely = this.last?.path === path && this.last.size === stamp.size ? recall(this.last.hash) : undefined;
-    const decoded = await this.decoder.decode({ path, backend, knownHash: likely?.hash }, (hash) =>
+    const decoded = await this.decoder.decode({ path, backend, size: stamp.size, knownHash: likely?.hash }, (hash) =>
       hash === likely?.hash ? likely.sample : recall(hash)?.sample,
     );
     if (use === 'off') return decoded;
