@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { parse, stringify } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { mergeIntoToml, rewriteInToml } from '../../config/edit.ts';
+import { runs } from '../support/runs.ts';
 
 test.each([
   ['an empty text', '', { a: 1, t: { b: 2 } }, 'a = 1\n\n[t]\nb = 2\n'],
@@ -48,7 +49,7 @@ test('gives the union in any layout, and the same again', () => {
     expect(parse(merged)).toEqual(union(own, other));
     expect(mergeIntoToml(merged, other)).toBe(merged);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, runs(1000));
 });
 
 test('rewrites a pair where it stands', () => {

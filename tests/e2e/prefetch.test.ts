@@ -29,7 +29,7 @@ test('prefetch samples a folder and those below it, goes on past a bad picture, 
 
 test('the daemon samples its folders and new arrivals, on one watch for each folder', async () => {
   const desk = createDesk({ config: BASIC.replace('[templates]', 'folders = ["~/walls"]\n[templates]') });
-  for (let n = 0; n < 100; n++) desk.write(`walls/${n}.png`, await ramp([n, 90, 200], 8));
+  for (let n = 0; n < 100; n++) desk.write(`walls/${n}.png`, await ramp([2 * n, 90, 200], 8));
   const daemon = await desk.start();
   await expect.poll(() => daemon.output().stderr).toContain('sampled 100 of 100');
   expect(watchesOf(daemon.pid)).toBeLessThan(20);

@@ -1,2 +1,4 @@
-/** For fast-check: the same few cases each time. `npm run soak` asks for many more, and for other seeds. */
-export const RUNS = { seed: Number(process.env.TINGE_SEED ?? 7), numRuns: Number(process.env.TINGE_RUNS ?? 200) };
+const { TINGE_SEED = 1, TINGE_FUZZ = 1 } = process.env;
+
+/** For fast-check: the same few cases each time. `npm run soak` asks for many times more, from another seed. */
+export const runs = (count: number) => ({ seed: Number(TINGE_SEED), numRuns: count * Number(TINGE_FUZZ) });

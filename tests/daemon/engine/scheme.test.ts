@@ -4,10 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../config/settings.ts';
 import { makeScheme, schemeWarnings } from '../../../daemon/engine/scheme/make.ts';
 import { NAMED_HUES } from '../../../daemon/engine/scheme/palettes/names.ts';
+import { runs } from '../../support/runs.ts';
 
 const apart = differenceEuclidean('oklab');
 const ACCENTS = [1, 2, 3, 4, 5, 6];
-const RUNS = { seed: 7, numRuns: Number(process.env.RUNS ?? 120) };
+const RUNS = runs(120);
 
 const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 255));
 const rgb = fc.oneof(
@@ -67,7 +68,7 @@ describe.each([
 
   test('meets a higher floor', () => {
     const holds = (pixels, contrast) => expectReadable(make(pixels, { palette, mode, contrast }), contrast);
-    fc.assert(fc.property(sample, fc.constantFrom(5, 7, 10, 15, 21), holds), { ...RUNS, numRuns: 12 });
+    fc.assert(fc.property(sample, fc.constantFrom(5, 7, 10, 15, 21), holds), runs(12));
   });
 
   test('gives a grey picture neutral surfaces', () => {
@@ -90,7 +91,7 @@ test.each(['adaptive', 'faithful', 'dark16', 'softlight'])(
         expect(wcagContrast(color, background)).toBeGreaterThanOrEqual(4.5);
       }
     };
-    fc.assert(fc.property(sample, hex, holds), { ...RUNS, numRuns: 15 });
+    fc.assert(fc.property(sample, hex, holds), runs(15));
   },
 );
 
@@ -107,7 +108,7 @@ test('pins stay as given, the rest gives way, and an unreadable one is named', (
 test.each(['dark', 'harddark16', 'softlight', 'lightcomp'])('check_contrast makes %s readable', (palette) => {
   fc.assert(
     fc.property(sample, (pixels) => expectReadable(make(pixels, { palette, check_contrast: true }))),
-    { ...RUNS, numRuns: 30 },
+    runs(30),
   );
 });
 

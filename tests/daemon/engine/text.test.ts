@@ -4,7 +4,7 @@ import { Failure } from '../../../config/failure.ts';
 import { builtInConverters, findColor } from '../../../daemon/engine/text/converters.ts';
 import { hexOf } from '../../../daemon/engine/text/css.ts';
 import { patternNotation } from '../../../daemon/engine/text/pattern.ts';
-import { RUNS } from '../../support/runs.ts';
+import { runs } from '../../support/runs.ts';
 
 const converters = builtInConverters();
 const color = fc.record({ r: fc.nat(255), g: fc.nat(255), b: fc.nat(255), alpha: fc.constant(1) });
@@ -48,7 +48,7 @@ test('any format gives colours or a clean error', () => {
       expect(error).toBeInstanceOf(Failure);
     }
   };
-  fc.assert(fc.property(text('RGBArgba\\#(), .*[x'), text('0123456789abf#(), .%'), holds), RUNS);
+  fc.assert(fc.property(text('RGBArgba\\#(), .*[x'), text('0123456789abf#(), .%'), holds), runs(200));
 });
 
 test.each(converters.filter(({ name, read }) => read && !/short|name/.test(name)))(
@@ -56,7 +56,7 @@ test.each(converters.filter(({ name, read }) => read && !/short|name/.test(name)
   ({ read, write }) => {
     fc.assert(
       fc.property(color, (given) => void expect(read(write(given))).toEqual({ color: given, confidence: 1 })),
-      RUNS,
+      runs(200),
     );
   },
 );

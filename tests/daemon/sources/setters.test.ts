@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SETTER_NAMES } from '../../../config/setter-names.ts';
 import { SETTERS } from '../../../daemon/sources/setters/index.ts';
+import { runs } from '../../support/runs.ts';
 import { createHome } from './home.ts';
 
 const NAME = `walls/it's "100%" 壁紙 $(x); a,b &=.png`;
@@ -176,5 +177,5 @@ test('any bytes as any record give a result, or a fault that names a file', asyn
       expect(message).not.toMatch(/is not a function|Cannot read|is not iterable/);
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 300 });
+  fc.assert(property, runs(300));
 });

@@ -5,8 +5,9 @@ import { fromRgb, isHex, unpack } from '../../../../daemon/engine/color/hex.ts';
 import { floatBe, join, u16be, u32be, wideText } from '../../../../daemon/engine/palette/binary.ts';
 import { FORMATS } from '../../../../daemon/engine/palette/formats/table.ts';
 import { formatForFile, readPalette, writePalette } from '../../../../daemon/engine/palette/index.ts';
+import { runs } from '../../../support/runs.ts';
 
-const RUNS = { seed: 6, numRuns: 60 };
+const RUNS = runs(60);
 const PIECES = ['a', 'é', '🎨', ' b', '<', '&', '&amp;', '"', "'", '\\', '#f00', '*/', ';}', ']]>', '7', 'rgb(1,2,3)'];
 const name = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 }).map((parts) => parts.join('').trim());
 const swatch = fc.record({
@@ -68,7 +69,7 @@ describe.each(FORMATS.filter(({ write }) => write))('$name', (format) => {
   test('a damaged file gives a palette or a clean failure', () => {
     for (let end = 0; end < sample.length; end++) expectCleanOutcome(sample.subarray(0, end), fileName);
     const mutate = (index, byte) => expectCleanOutcome(Buffer.from(sample).fill(byte, index, index + 1), fileName);
-    fc.assert(fc.property(fc.nat(sample.length - 1), fc.nat(255), mutate), { ...RUNS, numRuns: 300 });
+    fc.assert(fc.property(fc.nat(sample.length - 1), fc.nat(255), mutate), runs(300));
   });
 
   if (typeof format.write(SAMPLE) === 'string')
@@ -90,10 +91,7 @@ describe.each(FORMATS.filter(({ write }) => write))('$name', (format) => {
 
 test('any bytes give a palette or a clean failure', () => {
   const fileNames = fc.constantFrom('file', ...FORMATS.map(({ extensions }) => `file.${extensions[0]}`));
-  fc.assert(fc.property(fc.uint8Array({ maxLength: 1100, size: 'max' }), fileNames, expectCleanOutcome), {
-    ...RUNS,
-    numRuns: 300,
-  });
+  fc.assert(fc.property(fc.uint8Array({ maxLength: 1100, size: 'max' }), fileNames, expectCleanOutcome), runs(300));
 });
 
 test.each([768, 772, 1024])('%d random bytes are no palette', (length) => {

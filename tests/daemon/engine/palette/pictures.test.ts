@@ -12,8 +12,9 @@ import {
 } from '../../../../daemon/engine/palette/pictures/index.ts';
 import { nearestIn } from '../../../../daemon/engine/palette/pictures/nearest.ts';
 import { recolorPixels } from '../../../../daemon/engine/palette/pictures/recolor.ts';
+import { runs } from '../../../support/runs.ts';
 
-const RUNS = { seed: 1, numRuns: 25 };
+const RUNS = runs(25);
 const color = fc.integer({ min: 0, max: 0xffffff });
 const colors = fc.uniqueArray(color, { minLength: 1, maxLength: 256, size: 'max' });
 const hexes = (palette) => palette.colors.map(({ hex }) => hex);

@@ -5,6 +5,7 @@ import { isDark } from '../../../../daemon/engine/color/contrast.ts';
 import { isHex, toRgb } from '../../../../daemon/engine/color/hex.ts';
 import { hueGap, toLch } from '../../../../daemon/engine/color/oklch.ts';
 import { wallustColors } from '../../../../daemon/engine/scheme/wallust/index.ts';
+import { runs } from '../../../support/runs.ts';
 
 /** The first colour is the most frequent. */
 const stripes = (...colors) =>
@@ -96,5 +97,5 @@ test('any sample and options give a whole scheme, the same each time', () => {
     expect(scheme.foreground).not.toBe(scheme.background);
     expect(wallustColors(Buffer.concat(pixels), chosen)).toEqual(scheme);
   });
-  fc.assert(whole, { seed: 1, numRuns: 500 });
+  fc.assert(whole, runs(500));
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Failure } from '../../../../../config/failure.ts';
 import { compileJinja } from '../../../../../daemon/engine/render/jinja/index.ts';
+import { runs } from '../../../../support/runs.ts';
 import { render } from './render.ts';
 
 test.each(['', 'a\n', 'a\r\n\r\n', '\udce9 \u2028\u2029 \0 \\ " `'])('plain text passes through: %j', (text) => {
@@ -153,5 +154,5 @@ test('any text gives a result or a failure that names a line', () => {
       expect(error.message).toMatch(/^main:\d+: (?!.*(Cannot read|is not iterable|Unexpected token))/);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, runs(3000));
 });

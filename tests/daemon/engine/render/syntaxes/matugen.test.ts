@@ -9,6 +9,7 @@ import {
   renderMatugenText,
 } from '../../../../../daemon/engine/render/syntaxes/matugen/index.ts';
 import { createTheme } from '../../../../../daemon/engine/theme.ts';
+import { runs } from '../../../../support/runs.ts';
 
 const themeOf = ({ mode = 'dark', wallpaper = '#1a80c0', ...settings } = {}) =>
   createTheme({ wallpaper, scheme: { mode }, settings: { ...DEFAULT_SETTINGS, ...settings } }, () => ['#1a80c0']);
@@ -134,7 +135,7 @@ test('any text gives a result or a failure that names its line', () => {
         expect(error.message).toMatch(/^main:\d+: (?!Cannot read|.* is not a function)/);
       }
     }),
-    { seed: 1, numRuns: 2000 },
+    runs(2000),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { Failure } from '../../../../../config/failure.ts';
 import { DEFAULT_SETTINGS } from '../../../../../config/settings.ts';
 import { createTheme } from '../../../../../daemon/engine/theme.ts';
+import { runs } from '../../../../support/runs.ts';
 
 const scheme = {
   mode: 'dark',
@@ -43,6 +44,6 @@ export function survivesAnyText(render, fragments) {
       return error instanceof Failure && /^main:\d+: (?!Cannot|.* is not a function)/.test(error.message);
     }
   };
-  const texts = fc.sample(fc.array(fragment, { maxLength: 12, size: 'max' }), { seed: 1, numRuns: 1000 });
+  const texts = fc.sample(fc.array(fragment, { maxLength: 12, size: 'max' }), runs(1000));
   expect(texts.filter((parts) => !isClean(parts))).toEqual([]);
 }
