@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
 import { Failure, failureAt } from './failure.ts';
 import { megabytes } from './limits.ts';
 import { decodeText } from './text.ts';
@@ -27,4 +27,13 @@ export function readBytes(path: string, limit: number): Buffer {
 
 export function readText(path: string, limit: number): string {
   return decodeText(readBytes(path, limit));
+}
+
+/** Through any links. What cannot be reached is no folder. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  } catch {
+    return false;
+  }
 }

@@ -1,9 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
 import { Failure } from '../../config/failure.ts';
-import { isFolder } from '../../config/importers/places.ts';
 import { LIMITS, megabytes } from '../../config/limits.ts';
 import { paths } from '../../config/paths.ts';
-import { readText } from '../../config/read.ts';
+import { isFolder, readText } from '../../config/read.ts';
 import { BLACK, isDark, WHITE } from '../../daemon/engine/color/contrast.ts';
 import { DEFAULT_COLOR, DEFAULT_PAGE } from './default-page.ts';
 import { type Figures, spelled } from './figures.ts';

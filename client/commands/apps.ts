@@ -1,10 +1,11 @@
-import { cpSync, existsSync, statSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { appNames, readApp } from '../../config/apps.ts';
 import { mergeIntoToml } from '../../config/edit.ts';
 import { Failure, failureAt } from '../../config/failure.ts';
 import { parseConfig, readConfigText } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
+import { isFolder } from '../../config/read.ts';
 import type { Call } from '../command.ts';
 import { print, printJson, tell } from '../print.ts';
 import { appAsInstalled, appsInUse, pathOrNothing } from '../set-up/wiring.ts';
@@ -36,7 +37,7 @@ export function list({ flags }: Call): void {
 export function copy({ args: [name = ''] }: Call): void {
   const app = appAsInstalled(name);
   const source = join(app.folder, app.template ?? '');
-  const template = app.name + (statSync(source).isDirectory() ? '' : extname(source));
+  const template = app.name + (isFolder(source) ? '' : extname(source));
   const destination = join(dirname(paths.config), 'templates', template);
   const text = readConfigText(paths.config);
   const { entries } = parseConfig(text, paths.config);

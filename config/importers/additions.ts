@@ -4,8 +4,8 @@ import { isTable, normalKey, type Remarks, type Table } from '../checking.ts';
 import type { Entry } from '../entries.ts';
 import { Failure } from '../failure.ts';
 import { expandPath, templateFolders } from '../paths.ts';
+import { isFolder } from '../read.ts';
 import { type ConfigContent, validateConfig } from '../schema.ts';
-import { isFolder } from './places.ts';
 import { withValue } from './reading.ts';
 
 export interface Additions {

@@ -1,5 +1,6 @@
 import { abbreviatePath } from '../paths.ts';
-import { isFolder, usualFolder } from './places.ts';
+import { isFolder } from '../read.ts';
+import { usualFolder } from './places.ts';
 import type { Importer } from './setup.ts';
 
 /** Every file directly in matey's folder is a template, and names its own target. */

@@ -1,10 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { abbreviatePath, home, xdg } from '../paths.ts';
 
 export const usualFolder = (name: string): string => join(xdg.config, name);
-
-export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** A path as the other tools read it: `~` expands, and `$` is an ordinary character. */
 export const plainPath = (written: string, base: string): string =>

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { abbreviatePath } from '../paths.ts';
-import { isFolder, usualFolder } from './places.ts';
+import { isFolder } from '../read.ts';
+import { usualFolder } from './places.ts';
 import type { Importer } from './setup.ts';
 
 /** pywal has no config file, and many of its users have no folder either: they read its built-in files. */

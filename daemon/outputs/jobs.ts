@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Entry } from '../../config/entries.ts';
 import { failureAt } from '../../config/failure.ts';
 import { expandPath, templateFolders, xdg } from '../../config/paths.ts';
+import { isFolder } from '../../config/read.ts';
 import type { Syntax } from '../../config/syntax-names.ts';
 import type { RenderJob } from '../engine/render/renderer.ts';
 import type { Tone } from '../engine/scheme/scheme.ts';
@@ -78,8 +79,4 @@ function namesIn(folder: string): string[] {
   } catch (error) {
     throw failureAt(folder, error);
   }
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }

@@ -88,10 +88,6 @@ export class Records {
   }
 }
 
-export function isFolder(path: string): boolean {
-  return Boolean(stampIfThere(`${path}/`));
-}
-
 /** Zero for a missing file. A link counts too, since the files of a Nix store are all dated 1970. */
 export function writtenAt(path: string): number {
   try {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { xdg } from '../../../config/paths.ts';
+import { isFolder } from '../../../config/read.ts';
 import { unescaped } from '../formats/escapes.ts';
-import { isFolder } from '../records.ts';
 import type { Setter } from '../setter.ts';
 
 const TREE = 'cosmic/com.system76.CosmicBackground/v1';
@@ -19,7 +19,7 @@ export const cosmic: Setter = {
     return records
       .list(config, (name) => name === 'all' || (!isSame && name.startsWith('output.')))
       .flatMap(({ path }) => records.shown(path, pictures))
-      .filter(({ path }) => !isFolder(path));
+      .filter(({ path }) => path && !isFolder(path));
   },
 };
 

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { home, xdg } from '../../../config/paths.ts';
+import { isFolder } from '../../../config/read.ts';
 import { unescaped } from '../formats/escapes.ts';
 import { parseIni } from '../formats/ini.ts';
 import { writtenPath } from '../picture-path.ts';
-import { isFolder, type Records } from '../records.ts';
+import type { Records } from '../records.ts';
 import type { Setter } from '../setter.ts';
 
 const IMAGE_SECTION = /^(Containments\]\[\d+)\]\[Wallpaper\]\[org\.kde\.image\]\[General$/;

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { xdg } from '../../../config/paths.ts';
-import { isFolder, type Records } from '../records.ts';
+import { isFolder } from '../../../config/read.ts';
+import type { Records } from '../records.ts';
 import type { Setter, Shown } from '../setter.ts';
 
 const ANIMATION_FRAMES = /^[._]|__\d+x\d+/;
