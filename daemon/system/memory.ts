@@ -1,9 +1,13 @@
 import { Session } from 'node:inspector';
 import { setFlagsFromString } from 'node:v8';
+import { readProcessFile } from './processes.ts';
 
 /** Long enough to let a burst of changes end. */
 const IDLE_MS = 1000;
 const V8_FLAGS = [
+  // A burst would otherwise spread buffers and the compiler's work over a heap that malloc never gives back.
+  '--semi-space-growth-factor=1',
+  '--no-turbo-inlining',
   // Or code that only a change of wallpaper runs would be dropped, and compiled again at the next one.
   '--no-flush-bytecode',
   // V8's own tidying would wake the process up to two minutes later, with nothing left to do.
@@ -19,6 +23,12 @@ export function tidyWhenIdle(tidied?: () => void): void {
   if (!timer) for (const flag of V8_FLAGS) setFlagsFromString(flag);
   clearTimeout(timer);
   timer = setTimeout(collect, IDLE_MS, tidied).unref();
+}
+
+/** In bytes, without the pages of programs and libraries where the system tells them apart. */
+export function ownMemory(): number {
+  const kilobytes = readProcessFile(process.pid, 'status')?.match(/^RssAnon:\s*(\d+)/m)?.[1];
+  return kilobytes ? Number(kilobytes) * 1024 : process.memoryUsage.rss();
 }
 
 /** For when work starts, which a collection would slow. */

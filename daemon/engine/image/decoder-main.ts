@@ -4,7 +4,7 @@ import { constants, setPriority } from 'node:os';
 import sharp from 'sharp';
 import { failureAt } from '../../../config/failure.ts';
 import { digest } from '../../system/digest.ts';
-import { holdTidying, tidyWhenIdle } from '../../system/memory.ts';
+import { holdTidying, ownMemory, tidyWhenIdle } from '../../system/memory.ts';
 import { samplePicture } from './backends/index.ts';
 import { type DecodeJob, type DecodeReply, SPENT, WARM_UP } from './decoder-messages.ts';
 import { isDirect, withPicture } from './open.ts';
@@ -12,16 +12,18 @@ import { readPicture } from './picture-file.ts';
 import { removeScratch } from './scratch.ts';
 
 /** Wasm decoders, fonts and a fragmented heap keep memory that only the end of the process gives back. */
-const MOST_GROWTH = 9 * 1024 * 1024;
-let freshSize: number | undefined;
+const MOST_GROWTH = 5 * 1024 * 1024;
+const freshSize = ownMemory();
+let hasWorked = false;
 
 const reply = (message: DecodeReply) => process.send?.(message);
 
 function askForReliefIfGrown(): void {
-  if (freshSize && process.memoryUsage.rss() - freshSize > MOST_GROWTH) reply(SPENT);
+  if (ownMemory() - freshSize > MOST_GROWTH) reply(SPENT);
 }
 
 async function run({ id, path, backend, knownHash }: DecodeJob): Promise<void> {
+  hasWorked = true;
   holdTidying();
   try {
     const file = readPicture(path);
@@ -46,8 +48,7 @@ async function warmUp(): Promise<void> {
     digest(bytes);
     await withPicture({ path: '', format, bytes }, (picture) => samplePicture(picture, 'fastresize'));
   }
-  freshSize = process.memoryUsage.rss();
-  tidyWhenIdle(askForReliefIfGrown);
+  tidyWhenIdle(hasWorked ? askForReliefIfGrown : undefined);
 }
 
 if (process.argv.includes('--background')) {
