@@ -34,10 +34,10 @@ export function writeTarget(
     const old = stats && readBytes(path, LIMITS.outputBytes);
     const { content, edits } = revise(old);
     // A file that is right but not noted as ours was written just before a kill, and its hooks never ran.
-    const wasCutShort = old && !edits && !ledger.isOurs(path, old) && ledger.hasTaken(path);
+    const wasCutShort = old?.equals(content) && !edits && !ledger.isOurs(path, old) && ledger.hasTaken(path);
     if (old?.equals(content) && !options.force && !wasCutShort) return;
     if (stats && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
-    if (!(wasCutShort && old.equals(content))) ledger.preserve(path, old, edits);
+    if (!wasCutShort) ledger.preserve(path, old, edits);
     options.before?.();
     replaceFile(path, content, stats && stats.mode & 0o7777);
     ledger.record(path, content);

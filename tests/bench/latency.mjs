@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, ms, repeat, timed, verdict } from './figures.mjs';
+import { bareClient, bareDaemon } from './floors.mjs';
 import { timePeers } from './peers.mjs';
 import { bareDecode } from './pictures.mjs';
 import { CLIENT, PAUSE_MS, Rig } from './rig.mjs';
@@ -52,6 +53,7 @@ export async function pictureLatency({ pictures, withPeers }) {
   const share = median(fresh.map((time, n) => time / allowance(decodes[n])));
   verdict('new picture / (1.25 decode + 10 ms)', share, 1, 'x', `${ms(median(fresh))}, decode ${ms(median(decodes))}`);
 
+  console.log(`        a bare watcher in Node, which writes fixed bytes: ${ms(await bareDaemon(pictures[0]))}`);
   const { peers, left } = withPeers ? timePeers(pictures) : { peers: {}, left: 'not asked for' };
   const runs = Object.entries(peers).filter(([, times]) => times.length > 0);
   const of = (times, kind) => median(times.map((time) => time[kind]));
@@ -81,11 +83,13 @@ export async function commandLatency({ pictures }) {
     ['-e', '0'],
     [CLIENT, 'status'],
     [CLIENT, 'run', pictures[n % 2]],
+    bareClient(rig.at('run/tinge/socket')),
   ]);
   const timer = resolve(import.meta.dirname, 'time-commands.mjs');
   const runs = JSON.parse(execFileSync(process.execPath, [timer, JSON.stringify(rounds)], { env: rig.env }));
   await rig.close();
-  const [node, status, run] = [0, 1, 2].map((column) => median(runs.map((row) => row[column])));
+  const [node, status, run, bare] = [0, 1, 2, 3].map((column) => median(runs.map((row) => row[column])));
+  console.log(`        a bare socket client in Node: ${ms(bare)}, ${(bare / node).toFixed(2)}x`);
   verdict('tinge status / node -e 0', status / node, 1.25, 'x', `${ms(status)}, node ${ms(node)}`);
   verdict('tinge run on a seen picture / node -e 0', run / node, 1.5, 'x', ms(run));
 }
