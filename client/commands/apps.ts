@@ -8,12 +8,11 @@ import { paths } from '../../config/paths.ts';
 import { isFolder } from '../../config/read.ts';
 import type { Call } from '../command.ts';
 import { print, printJson, tell } from '../print.ts';
-import { appAsInstalled, appsInUse, pathOrNothing } from '../set-up/wiring.ts';
-import { checkResult, rewriteConfig } from './import.ts';
+import { checkResult, rewriteConfig } from '../set-up/rewrite-config.ts';
+import { appAsInstalled, appsInUse, enabledApps, pathOrNothing } from '../set-up/wiring.ts';
 
 export function list({ flags }: Call): void {
-  const { settings, entries } = parseConfig(readConfigText(paths.config), paths.config);
-  const listed = [...settings.apps, ...entries.flatMap(({ app }) => app ?? [])].map((name) => name.toLowerCase());
+  const listed = enabledApps(parseConfig(readConfigText(paths.config), paths.config));
   const inUse = appsInUse();
   const apps = appNames().map((name) => {
     const { about, target: [target = ''] = [], include = [] } = readApp(name);

@@ -1,12 +1,11 @@
-import { accessSync, constants, existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
-import { dirname, format, parse, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { mergeIntoToml } from '../../config/edit.ts';
-import { causeOf, EXIT, Failure, failureAt } from '../../config/failure.ts';
+import { EXIT, Failure } from '../../config/failure.ts';
 import { additionsTo } from '../../config/importers/additions.ts';
 import { IMPORTERS, type Tool } from '../../config/importers/index.ts';
 import type { SetupPlace } from '../../config/importers/setup.ts';
-import { LIMITS, megabytes } from '../../config/limits.ts';
 import { type Config, parseConfig, readConfigText } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
 import { isFolder } from '../../config/read.ts';
@@ -14,9 +13,11 @@ import { settingEntries } from '../../config/settings.ts';
 import { didYouMean } from '../../config/suggest.ts';
 import { parseToml } from '../../config/toml.ts';
 import { isWithin, realPath } from '../../daemon/system/links.ts';
-import { replaceFile } from '../../daemon/system/replace-file.ts';
 import type { Call } from '../command.ts';
 import { tell, warn, write } from '../print.ts';
+import { checkResult, rewriteConfig } from '../set-up/rewrite-config.ts';
+
+export { checkResult };
 
 export function importSetup({ args: [typed = '', path], flags }: Call): void {
   const tools = Object.keys(IMPORTERS) as Tool[];
@@ -77,41 +78,4 @@ function summary(before: Config, after: Config): string {
     keys.filter((key) => !isDeepStrictEqual(before.settings[key], after.settings[key])),
   ];
   return parts.flat().join(', ') || 'settings';
-}
-
-/** An edited config, which must be one that tinge can read. */
-export function checkResult(text: string, path: string): Config {
-  try {
-    if (Buffer.byteLength(text) > LIMITS.configBytes) throw new Failure(`over ${megabytes(LIMITS.configBytes)}`);
-    return parseConfig(text, path);
-  } catch (error) {
-    throw new Failure(`${path}: is left as it is, since the result would not be valid (${causeOf(error)})`);
-  }
-}
-
-/** Writes a config through any links. Gives the path of the copy, where there was something to keep. */
-export function rewriteConfig(path: string, text: string): string | undefined {
-  try {
-    const real = realPath(path);
-    const stats = statSync(real, { throwIfNoEntry: false });
-    const mode = stats && stats.mode & 0o777;
-    if (stats) {
-      if (!(stats.mode & 0o222)) throw new Failure(`${path}: is read-only; --dry-run prints what it would become`);
-      for (const needed of [real, dirname(real)]) accessSync(needed, constants.W_OK);
-    }
-    const copy = stats?.size ? freeCopyPath(path) : undefined;
-    if (copy) replaceFile(copy, readFileSync(real), mode);
-    replaceFile(real, text, mode);
-    return copy;
-  } catch (error) {
-    throw failureAt(path, error);
-  }
-}
-
-function freeCopyPath(path: string): string {
-  const { dir, name, ext } = parse(path);
-  for (let count = 1; ; count++) {
-    const copy = format({ dir, name: `${name}-old${count > 1 ? `-${count}` : ''}`, ext });
-    if (!lstatSync(copy, { throwIfNoEntry: false })) return copy;
-  }
 }

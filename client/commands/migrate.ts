@@ -10,7 +10,7 @@ import { readText } from '../../config/read.ts';
 import { parseToml } from '../../config/toml.ts';
 import type { Call } from '../command.ts';
 import { tell, warn, write } from '../print.ts';
-import { checkResult, rewriteConfig } from './import.ts';
+import { checkResult, rewriteConfig } from '../set-up/rewrite-config.ts';
 
 /** Version 2's `{{color0.rgb}}`, for which version 3 prints nothing. */
 const OLD_PROPERTY = /\{\{\s*(color\d+|background|foreground|cursor)\.\w+\s*\}\}/;

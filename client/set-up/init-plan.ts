@@ -11,7 +11,7 @@ import { realPath } from '../../daemon/system/links.ts';
 import { isServiceCurrent } from '../commands/service.ts';
 import { print } from '../print.ts';
 import { HOW_TO_NAME_A_WALLPAPER, type Sighting, toolsToImport, wallpapersFound } from './survey.ts';
-import { appAsInstalled, appsInUse, targetOf, type Wire, wiresOf } from './wiring.ts';
+import { appAsInstalled, appsInUse, enabledApps, targetOf, type Wire, wiresOf } from './wiring.ts';
 
 export interface InitPlan {
   wallpapers: Sighting[];
@@ -26,8 +26,8 @@ export interface InitPlan {
 
 export async function planInit(options: { apps?: readonly string[]; service: boolean }): Promise<InitPlan> {
   const text = readConfigText(paths.config);
-  const { settings, entries } = parseConfig(text, paths.config);
-  const listed = [...settings.apps, ...entries.flatMap(({ app }) => app ?? [])].map((name) => name.toLowerCase());
+  const current = parseConfig(text, paths.config);
+  const listed = enabledApps(current);
   const wanted = (options.apps ?? appsInUse()).map(appAsInstalled);
   const added = wanted.map(({ name }) => name).filter((name) => !listed.includes(name));
   const config = existsSync(paths.config)
@@ -38,7 +38,7 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
   const isLocked = isReadOnly(realPath(paths.config));
   const names = new Set([...(options.apps ? [] : listed), ...wanted.map(({ name }) => name)]);
   return {
-    wallpapers: await wallpapersFound(settings),
+    wallpapers: await wallpapersFound(current.settings),
     config: config === text || isLocked ? undefined : config,
     unlisted: isLocked ? added : [],
     apps: [...names]

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { appNames, type Include, readApp } from '../../config/apps.ts';
 import { causeOf } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
+import type { Config } from '../../config/load.ts';
 import { expandPath, paths } from '../../config/paths.ts';
 import { isFolder, readBytes } from '../../config/read.ts';
 import { editableText } from '../../config/text.ts';
@@ -45,6 +46,10 @@ function isLink(path: string): boolean {
     return false;
   }
 }
+
+/** The built-in apps that a config turns on, in its list or by an entry. */
+export const enabledApps = ({ settings, entries }: Config): string[] =>
+  [...settings.apps, ...entries.flatMap(({ app }) => app ?? [])].map((name) => name.toLowerCase());
 
 /** The built-in apps whose program or config is here. */
 export function appsInUse(): string[] {
