@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { causeOf, Failure } from '../../config/failure.ts';
 import { home } from '../../config/paths.ts';
-import { shellCommands } from '../../daemon/sources/formats/shell-words.ts';
+import { shellCommands } from '../../config/shell.ts';
 import { findProgram } from '../../daemon/system/programs.ts';
 
 export interface Opener {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { check, type Table } from '../checking.ts';
+import { shellQuote } from '../shell.ts';
 import * as value from '../values.ts';
 import type { Reading } from './reading.ts';
 
@@ -56,6 +57,5 @@ function oldSteps(config: Table, reading: Reading): string[] {
 }
 
 function call(program: string, args: string[]): string {
-  const quoted = (word: string) => `'${word.replaceAll("'", `'"'"'`)}'`;
-  return [/^~?[\w./-]+$/.test(program) ? program : quoted(program), ...args.map(quoted), PICTURE].join(' ');
+  return [/^~?[\w./-]+$/.test(program) ? program : shellQuote(program), ...args.map(shellQuote), PICTURE].join(' ');
 }
