@@ -1,8 +1,6 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { XMLValidator } from 'fast-xml-parser';
+import { type Element, parseElements } from '../../../config/xml.ts';
 import { decoded } from './format.ts';
-
-/** An element's attributes as `@name`, its text as `#text`, and its children by their tags. */
-export type Element = Record<string, unknown>;
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -16,34 +14,26 @@ export function parseDocument(text: string): Element {
   if (text.includes('<!ENTITY')) throw new Error('defines XML entities, which a palette has no use for');
   const verdict = XMLValidator.validate(text.trimStart());
   if (verdict !== true) throw new Error(`is cut off or not well-formed XML (line ${verdict.err.line})`);
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '@',
-    removeNSPrefix: true,
-    parseTagValue: false,
-    alwaysCreateTextNode: true,
-    htmlEntities: true,
-    isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-  });
-  return decoded('XML', () => parser.parse(text));
+  const children = decoded('XML', () => parseElements(text, { removeNSPrefix: true }));
+  return { name: '', attributes: {}, children, text: '' };
+}
+
+/** An element's children, with those of one tag together. */
+export function childrenByTag(parent: Element | undefined): Element[] {
+  const groups = new Map<string, Element[]>(parent?.children.map(({ name }) => [name, []]));
+  for (const child of parent?.children ?? []) groups.get(child.name)?.push(child);
+  return [...groups.values()].flat();
 }
 
 /** The outermost elements with this tag, at any depth. */
-export function findAll(parent: Element | undefined, tag: string): Element[] {
-  return Object.entries(parent ?? {}).flatMap(([key, children]) => {
-    if (!Array.isArray(children)) return [];
-    return key === tag ? children : children.flatMap((child) => findAll(child, tag));
-  });
-}
+export const findAll = (parent: Element | undefined, tag: string): Element[] =>
+  childrenByTag(parent).flatMap((child) => (child.name === tag ? child : findAll(child, tag)));
 
-const stringAt = (element: Element | undefined, key: string) => {
-  const value = element?.[key];
-  return typeof value === 'string' ? value : undefined;
-};
+export const attribute = (element: Element | undefined, name: string) => element?.attributes[name];
 
-export const attribute = (element: Element | undefined, name: string) => stringAt(element, `@${name}`);
-
-export const ownText = (element: Element | undefined) => stringAt(element, '#text');
+/** Nothing for an element that holds only other elements. */
+export const ownText = (element: Element | undefined) =>
+  element?.children.length ? element.text || undefined : element?.text;
 
 export const textOf = (parent: Element, tag: string) => ownText(findAll(parent, tag)[0]);
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { xdg } from '../../../config/paths.ts';
-import { type Element, parseXml } from '../formats/xml.ts';
+import { type Element, parseXml } from '../../../config/xml.ts';
 import { desktopOf, outputOf, type Session } from '../probes/probe.ts';
 import { writtenAt } from '../records.ts';
 import type { Setter } from '../setter.ts';

@@ -1,6 +1,6 @@
 import type { Format } from '../format.ts';
 import { fromModel } from '../models.ts';
-import { attribute, findAll, ownText, parseDocument, rootTag, textOf } from '../xml.ts';
+import { attribute, childrenByTag, findAll, ownText, parseDocument, rootTag, textOf } from '../xml.ts';
 
 const MODELS = [
   { model: 'rgb', fields: ['RGB_R', 'RGB_G', 'RGB_B'], top: 255 },
@@ -21,7 +21,7 @@ export const quark: Format = {
     const space = MODELS.find(({ fields }) => fields.every((field) => places.has(field)));
     if (!space) throw new Error('has no RGB, Lab or CMYK values');
     const colors = findAll(library, 'tr').map((row) => {
-      const cells = Object.values(row).filter(Array.isArray).flat();
+      const cells = childrenByTag(row);
       const cell = (field: string) => ownText(cells[places.get(field) ?? -1]);
       return {
         hex: fromModel(

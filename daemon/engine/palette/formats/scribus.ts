@@ -1,7 +1,8 @@
+import type { Element } from '../../../../config/xml.ts';
 import type { Hex } from '../../color/hex.ts';
 import type { Format } from '../format.ts';
 import { fromHexText, fromModel } from '../models.ts';
-import { attribute, type Element, findAll, parseDocument, rootTag } from '../xml.ts';
+import { attribute, findAll, parseDocument, rootTag } from '../xml.ts';
 
 const SPACES: Record<string, { channels: string; top: number }> = {
   rgb: { channels: 'RGB', top: 255 },

@@ -9,8 +9,8 @@ export interface Element {
 
 type Parsed = Record<string, unknown>;
 
-/** The root element. */
-export function parseXml(text: string): Element {
+/** The elements at the top, of which a sound document has one. */
+export function parseElements(text: string, { removeNSPrefix = false } = {}): Element[] {
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,
@@ -19,8 +19,14 @@ export function parseXml(text: string): Element {
     ignorePiTags: true,
     parseTagValue: false,
     htmlEntities: true,
+    removeNSPrefix,
   });
-  const [root] = elements(parser.parse(text));
+  return elements(parser.parse(text));
+}
+
+/** The root element. */
+export function parseXml(text: string): Element {
+  const [root] = parseElements(text);
   if (!root) throw new Error('is not XML');
   return root;
 }
