@@ -1,3 +1,5 @@
+import { Failure } from './failure.ts';
+
 const MB = 1024 * 1024;
 
 /** Each is far above real use. Input past one is refused at once. */
@@ -12,6 +14,8 @@ export const LIMITS = {
   recordBytes: 4 * MB,
   templateBytes: 1 * MB,
   paletteBytes: 16 * MB,
+  /** YAML is slow to read, and a base16 scheme has under 1 KB. */
+  base16Bytes: 64 * 1024,
   outputBytes: 16 * MB,
   renderSeconds: 1,
   nesting: 64,
@@ -20,3 +24,13 @@ export const LIMITS = {
 } as const;
 
 export const megabytes = (bytes: number): string => `${Math.round(bytes / MB)} MB`;
+
+export const nestingFailure = (origin: string): Failure =>
+  new Failure(`${origin}: is nested too deeply (the limit is ${LIMITS.nesting} levels)`);
+
+/** Refuses parsed data that is too deep to walk, or that holds itself. */
+export function checkNesting(value: unknown, origin: string, depth = 0): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > LIMITS.nesting) throw nestingFailure(origin);
+  for (const inner of Object.values(value)) checkNesting(inner, origin, depth + 1);
+}

@@ -1,13 +1,17 @@
 import { parse, TomlError } from 'smol-toml';
 import { Failure, failureAt } from './failure.ts';
-import { LIMITS } from './limits.ts';
+import { checkNesting, LIMITS, nestingFailure } from './limits.ts';
 
 export function parseToml(text: string, path: string): Record<string, unknown> {
   try {
-    return parse(text.replace(/\r\n?/g, '\n'), { maxDepth: LIMITS.nesting });
+    const table = parse(text.replace(/\r\n?/g, '\n'), { maxDepth: LIMITS.nesting });
+    // The parser's own bound leaves out dotted keys.
+    checkNesting(table, path);
+    return table;
   } catch (error) {
     if (!(error instanceof TomlError)) throw failureAt(path, error);
     const cause = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '');
+    if (cause?.includes('excessively nested')) throw nestingFailure(`${path}:${error.line}`);
     throw new Failure(`${path}:${error.line}: ${cause}`);
   }
 }

@@ -1,10 +1,19 @@
-import { parse as parseYaml, YAMLParseError } from 'yaml';
+import { Lexer, Parser, parse as parseYaml, YAMLParseError } from 'yaml';
 import { isTable, type Table } from '../../../../config/checking.ts';
 import { parseColor } from '../../../../config/color.ts';
 import { causeOf, Failure } from '../../../../config/failure.ts';
+import { checkNesting, LIMITS, nestingFailure } from '../../../../config/limits.ts';
 import { parseToml } from '../../../../config/toml.ts';
 import type { FixedScheme } from './fixed.ts';
 import { type Named, SCHEME_FORMATS, type SchemeFormat, type SchemeFormatName } from './formats.ts';
+
+const YAML_OPTIONS = {
+  // As text, or a colour such as 1e1e20 or 000000 would be read as a number.
+  schema: 'failsafe',
+  // The check compares every key with every other. Without it the last one wins, as in JSON.
+  uniqueKeys: false,
+  logLevel: 'error',
+} as const;
 
 export interface SchemeFile {
   fixed: FixedScheme;
@@ -13,7 +22,9 @@ export interface SchemeFile {
 
 /** Gives nothing for a text that is in none of the formats. */
 export function parseSchemeFile(text: string, path: string, only?: SchemeFormatName): SchemeFile | undefined {
-  const file = lowerKeys(parseDocument(text, path));
+  const document = parseDocument(text, path);
+  checkNesting(document, path);
+  const file = lowerKeys(document);
   const formats: SchemeFormat[] = only ? [SCHEME_FORMATS[only]] : Object.values(SCHEME_FORMATS);
   const format = formats.find(({ claims }) => claims(file));
   if (!format) return undefined;
@@ -54,16 +65,27 @@ export function fixedFrom(named: Named, origin: string): FixedScheme {
 function parseDocument(text: string, path: string): unknown {
   const isJson = /^\s*\{/.test(text);
   if (!isJson && !/^[ \t]*"?base00\b/im.test(text)) return undefined;
-  if (/^[ \t]*base00[ \t]*=/im.test(text)) return parseToml(text, path);
+  if (!isJson && Buffer.byteLength(text) > LIMITS.base16Bytes) {
+    throw new Failure(`${path}: is larger than the limit of ${LIMITS.base16Bytes / 1024} KB for a base16 scheme`);
+  }
+  if (!isJson && /^[ \t]*base00[ \t]*=/im.test(text)) return parseToml(text, path);
+  if (!isJson) checkYamlNesting(text, path);
   try {
-    // As text, or a colour such as 1e1e20 or 000000 would be read as a number.
-    return isJson
-      ? JSON.parse(text)
-      : parseYaml(text.replace(/(:[ \t]+)(#[0-9a-f]{6})\b/gi, '$1"$2"'), { schema: 'failsafe', logLevel: 'error' });
+    return isJson ? JSON.parse(text) : parseYaml(text.replace(/(:[ \t]+)(#[0-9a-f]{6})\b/gi, '$1"$2"'), YAML_OPTIONS);
   } catch (error) {
     const position = Number(causeOf(error).match(/position (\d+)/)?.[1] ?? text.length);
     const line = error instanceof YAMLParseError ? error.linePos?.[0].line : text.slice(0, position).split('\n').length;
     throw new Failure(`${path}:${line ?? 1}: is not valid ${isJson ? 'JSON' : 'YAML'}`);
+  }
+}
+
+/** The library has no bound of its own, and would run out of stack. */
+function checkYamlNesting(text: string, path: string): void {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    // The stack also holds the document, the outermost table and the value being read.
+    if (parser.stack.length > LIMITS.nesting + 3) throw nestingFailure(path);
   }
 }
 
