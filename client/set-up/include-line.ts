@@ -2,7 +2,7 @@ import type { Include } from '../../config/apps.ts';
 import type { Edit } from '../../daemon/outputs/ledger.ts';
 import { lineEndOf } from '../../daemon/outputs/merge.ts';
 
-export type Inclusion = { text: string; edit: Edit } | 'present' | 'no place';
+type Inclusion = { text: string; edit: Edit } | 'present' | 'no place';
 
 const HEADER = /^\s*\[\[?\s*([^\]]*?)\s*\]/;
 /** Strings, comments and single characters: enough of TOML to find where a list ends. */

@@ -8,7 +8,7 @@ import { isFolder } from '../read.ts';
 import { type ConfigContent, validateConfig } from '../schema.ts';
 import { withValue } from './reading.ts';
 
-export interface Additions {
+interface Additions {
   /** What to merge into the user's config. */
   document: Table;
   /** What was left out or renamed, and why. */

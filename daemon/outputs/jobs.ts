@@ -14,7 +14,7 @@ export interface FileJob extends RenderJob {
   targets: string[];
 }
 
-export interface Whereabouts {
+interface Whereabouts {
   configPath: string;
   mode: Tone;
   /** Told of each place that decides the outcome. */

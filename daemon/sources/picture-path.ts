@@ -9,7 +9,7 @@ import type { Subject } from '../engine/subject.ts';
 import { followLinks, realPath } from '../system/links.ts';
 import { stampOf } from '../system/stamp.ts';
 
-export interface FoundPicture {
+interface FoundPicture {
   /** With all links resolved. */
   picture: string;
   /** When the way to it last changed: a link, a text file, or the picture itself. */

@@ -6,18 +6,11 @@ import type { Palette, Swatch } from './palette.ts';
 
 export type { Palette, Swatch } from './palette.ts';
 
-export interface ReadOptions {
+interface ReadOptions {
   /** A hint at the format, and what errors call the file. */
   fileName?: string;
   withDuplicates?: boolean;
 }
-
-export const paletteFormats = FORMATS.map(({ name, extensions, write }) => ({
-  name,
-  extensions,
-  readable: true,
-  writable: write !== undefined,
-}));
 
 export function readPalette(bytes: Buffer, options: ReadOptions = {}): Palette & { format: string } {
   const { fileName = 'palette', withDuplicates } = options;
@@ -42,7 +35,7 @@ export function writePalette(palette: Palette, formatName: string): { bytes: Buf
   const wanted = formatName.toLowerCase().replace(/^\./, '');
   const format = FORMATS.find(({ name, aliases }) => name === wanted || aliases?.includes(wanted));
   if (!format?.write) {
-    const names = paletteFormats.filter(({ writable }) => writable).map(({ name }) => name);
+    const names = FORMATS.filter(({ write }) => write).map(({ name }) => name);
     throw usageFailure(`cannot write a palette as "${formatName}"; choose from ${names.join(', ')}`);
   }
   const { fitted, warnings } = fitTo(format, palette);

@@ -1,4 +1,4 @@
-export interface JxlHeader {
+interface JxlHeader {
   width: number;
   height: number;
   mayHaveAlpha: boolean;

@@ -9,7 +9,7 @@ import { encodedPicture, type Picture } from '../picture.ts';
 import type { PictureFile } from '../picture-file.ts';
 import { withScratch } from '../scratch.ts';
 
-export type Attempt = () => Promise<Picture>;
+type Attempt = () => Promise<Picture>;
 
 const MOST_OUTPUT_BYTES = 64 * 1024 * 1024;
 
@@ -27,7 +27,7 @@ export function runProgram(program: string, args: string[]): Promise<{ ok: boole
 }
 
 /** Whether an error says that a program or an optional package is not installed. */
-export const isMissing = (error: unknown): boolean => /^(ENOENT|EACCES)$|MODULE_NOT_FOUND/.test(errorCode(error) ?? '');
+const isMissing = (error: unknown): boolean => /^(ENOENT|EACCES)$|MODULE_NOT_FOUND/.test(errorCode(error) ?? '');
 
 /** With its reader and protocol fixed, ffmpeg takes the path as a name, and follows no playlist or address. */
 export function ffmpegInput(reader: string, path: string): string[] {

@@ -1,5 +1,5 @@
 /** The index of the palette's colour that is nearest in RGB to a 0xrrggbb. */
-export type Nearest = (color: number) => number;
+type Nearest = (color: number) => number;
 
 const CELL_SIDE = 8;
 const CELL_RADIUS = ((CELL_SIDE - 1) / 2) * Math.sqrt(3);

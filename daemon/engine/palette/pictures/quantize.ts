@@ -4,7 +4,7 @@ import { MOST_COLORS } from './limits.ts';
 import { nearestIn } from './nearest.ts';
 
 /** A colour, as 0xrrggbb, and how many pixels it stands for. */
-export interface Share {
+interface Share {
   color: number;
   count: number;
 }

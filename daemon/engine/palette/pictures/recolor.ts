@@ -4,7 +4,7 @@ import { nearestIn } from './nearest.ts';
 import { quantize } from './quantize.ts';
 import { alphaOf, type Indexed, mapDithered, mapPlainly } from './remap.ts';
 
-export interface Recoloring {
+interface Recoloring {
   /** How many of its own colours to keep, or the distinct colours to map to. */
   target: number | number[];
   dither: boolean;

@@ -3,7 +3,7 @@ import type { Palette } from '../palette.ts';
 import { hexToPacked } from './census.ts';
 import type { Indexed } from './remap.ts';
 
-export interface SheetLayout {
+interface SheetLayout {
   blockSize: number;
   columns: number;
 }
