@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { Failure, failureAt } from '../config/failure.ts';
 import { megabytes } from '../config/limits.ts';
 import { readBytes } from '../config/read.ts';
-import { realPath } from '../daemon/system/links.ts';
+import { leadsTo, realPath } from '../daemon/system/links.ts';
 import { replaceFile } from '../daemon/system/replace-file.ts';
 import { write } from './print.ts';
 
@@ -13,9 +13,17 @@ export interface Input {
   label: string;
 }
 
+/** What this command has read, which a slip of the hand must not overwrite. */
+const inputs = new Set<string>();
+
+export const noteInput = (path: string): void => void inputs.add(leadsTo(resolve(path)));
+
 /** A file, or standard input for `-`. */
 export async function readInput(path: string, limit: number): Promise<Input> {
-  if (path !== '-') return { bytes: readBytes(path, limit), label: path };
+  if (path !== '-') {
+    noteInput(path);
+    return { bytes: readBytes(path, limit), label: path };
+  }
   const label = 'standard input';
   const chunks: Buffer[] = [];
   let length = 0;
@@ -35,6 +43,7 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
   }
   try {
     const real = realPath(resolve(path));
+    if (inputs.has(real)) throw new Failure(`${path}: is also the input, and is left as it is; name another file`);
     const stats = statSync(real, { throwIfNoEntry: false });
     if (stats && !stats.isFile())
       throw new Failure(`${path}: ${stats.isDirectory() ? 'is a folder' : 'is not a regular file'}`);

@@ -16,6 +16,8 @@ export function createProgram(called?: string): Command {
     .addHelpText('after', examplesText(EXAMPLES));
   const all = Object.entries(COMMAND_GROUPS).flatMap(([group, list]) => list.map((command) => ({ group, command })));
   const only = all.filter(({ command }) => nameOf(command) === called);
+  if (only.length === 0 && called && /[./]/.test(called))
+    program.showHelpAfterError('To apply a picture: tinge run PICTURE');
   for (const { group, command } of only.length ? only : all) addCommand(program, command).helpGroup(`${group}:`);
   return program;
 }

@@ -3,6 +3,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { Failure, usageFailure } from '../config/failure.ts';
 import { LIMITS } from '../config/limits.ts';
 import { paths } from '../config/paths.ts';
+import { readText } from '../config/read.ts';
 import { decodeText } from '../config/text.ts';
 import { readPalette } from '../daemon/engine/palette/index.ts';
 import type { FixedScheme } from '../daemon/engine/scheme/fixed/fixed.ts';
@@ -55,6 +56,17 @@ export const savedName = ({ wallpaper }: ColorsJson): string =>
   `${basename(wallpaper, extname(wallpaper)).replace('#', '')}.json`;
 
 export function saveScheme(scheme: ColorsJson, path: string): void {
+  // The flag's value is optional, so it easily takes a picture that was meant as the argument.
+  if (existsSync(path) && !isScheme(path)) throw new Failure(`${path}: is not a scheme, so it is not overwritten`);
   writeOutput(path, `${jsonText(scheme, 4)}\n`);
   if (path !== '-') tell(`saved ${path}`);
+}
+
+function isScheme(path: string): boolean {
+  try {
+    const text = readText(path, LIMITS.paletteBytes);
+    return text.trim() === '' || parseSchemeFile(text, path) !== undefined;
+  } catch {
+    return false;
+  }
 }

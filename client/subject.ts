@@ -28,5 +28,7 @@ export async function themeParams(call: Call): Promise<Params<'scheme'>> {
 
 export async function saveAsAsked(scheme: SchemeJson, call: Call): Promise<void> {
   const { SCHEMES_FOLDER, savedName, saveScheme } = await import('./scheme-files.ts');
-  saveScheme(scheme, textFlag(call, 'saveScheme') ?? join(SCHEMES_FOLDER, savedName(scheme)));
+  const name = textFlag(call, 'saveScheme');
+  const isPath = name && (name === '-' || /[/.]/.test(name));
+  saveScheme(scheme, isPath ? name : join(SCHEMES_FOLDER, name ? `${name}.json` : savedName(scheme)));
 }

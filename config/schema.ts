@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { asTable, check, normalKey, type Remarks, type Table } from './checking.ts';
+import { asTable, check, isTable, normalKey, type Remarks, type Table } from './checking.ts';
 import { type ConverterEntry, readConverter } from './converters.ts';
 import { type Entry, type Hook, readEntry, readHook, readOldEntry } from './entries.ts';
 import { EXIT, Failure } from './failure.ts';
@@ -19,6 +19,7 @@ const KEY_BY_SPELLING = new Map(
   settingEntries.flatMap(([key, { aliases = [] }]) => [key, ...aliases].map((spelling) => [spelling, key] as const)),
 );
 const SECTIONS = new Set(settingEntries.flatMap(([key]) => (key.includes('.') ? key.split('.', 1) : [])));
+const MISPLACED = 'looks like a setting, which must stand above the first [table]';
 const KNOWN_KEYS = [...SETTING_SCHEMAS.keys(), ...SECTIONS, 'templates', 'hooks', 'converters'];
 
 export function validateConfig(document: Table, remarks: Remarks): ConfigContent {
@@ -27,6 +28,7 @@ export function validateConfig(document: Table, remarks: Remarks): ConfigContent
     const spelling = at.map(normalKey).join('.');
     const key = KEY_BY_SPELLING.get(spelling);
     if (key) Object.assign(content.settings, { [key]: checkSetting(key, input, at, remarks) });
+    else if (KEY_BY_SPELLING.has(normalKey(at.at(-1) ?? ''))) remarks.warn(at, MISPLACED);
     else remarks.warn(at, `is not a known key${didYouMean(spelling, KNOWN_KEYS)}`);
   };
   for (const [written, input] of Object.entries(document)) {
@@ -38,6 +40,7 @@ export function validateConfig(document: Table, remarks: Remarks): ConfigContent
       content.entries.push(...input.map((entry, index) => readOldEntry(entry, index, remarks)));
     } else if (key === 'hooks') {
       content.hooks.push(...members().map(([name, hook]) => readHook(name, hook, [written, name], remarks)));
+      for (const [name, hook] of members()) if (isSettingOf(name, hook)) remarks.warn([written, name], MISPLACED);
     } else if (key === 'converters') {
       content.converters.push(...members().map(([name, one]) => readConverter(name, one, [written, name], remarks)));
     } else if (key === 'no_hooks') {
@@ -46,6 +49,8 @@ export function validateConfig(document: Table, remarks: Remarks): ConfigContent
       if (!check(value.boolean, input, [written], remarks))
         remarks.warn([written], 'is always on; write $$ for a dollar sign');
     } else if (SECTIONS.has(key)) {
+      const example = KNOWN_KEYS.find((known) => known.startsWith(`${key}.`));
+      if (!isTable(input)) remarks.reject([written], `must be a table, with keys such as ${example}`);
       for (const [name, member] of members()) readSetting([written, name], member);
     } else {
       readSetting([written], input);
@@ -69,4 +74,10 @@ export function validateOverrides(overrides: Table): Partial<Settings> {
 
 function checkSetting(key: SettingKey, input: unknown, at: string[], remarks: Pick<Remarks, 'reject'>): unknown {
   return check(SETTING_SCHEMAS.get(key) ?? v.never(), input, at, remarks);
+}
+
+/** A hook named `mode` whose command is "light" is a setting that was added at the end of the file. */
+function isSettingOf(name: string, input: unknown): boolean {
+  const [, setting] = settingEntries.find(([key]) => key === name) ?? [];
+  return setting?.type.kind === 'choice' && v.is(value.schemaFor(setting.type), input);
 }

@@ -27,8 +27,8 @@ const FIRST_SCHEME_MS = 2000;
 /** The journal adds the time. */
 export const log = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
 
-/** Wires the parts together, and resolves once the wallpaper has been caught up with. Runs until it is stopped. */
-export async function startDaemon(flags: Partial<Settings>): Promise<void> {
+/** Wires the parts together, and runs until it is stopped. Once caught up, it says whether it has a wallpaper to follow. */
+export async function startDaemon(flags: Partial<Settings>): Promise<boolean> {
   // Nobody may be reading the log any more, as after a terminal is closed.
   process.stderr.on('error', () => {});
   const stop = () => process.exit(0);
@@ -109,9 +109,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<void> {
   patience.abort();
   // A start usually finds its scheme cached, which would leave the first real change to compile this code.
   makeScheme(sampleOfColor('#1a80c0'), store.settings(store.config.last));
-  if (!sync.theme && sync.chooser.follower.report().length === 0) {
-    log(`no wallpaper found yet: set wallpaper.path in ${store.config.path}, or call \`tinge run PICTURE\``);
-  }
+  return sync.theme !== undefined || sync.chooser.follower.report().length > 0;
 }
 
 /** Waits for a client that is applying a scheme by itself. */

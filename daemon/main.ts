@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { causeOf, EXIT, Failure } from '../config/failure.ts';
 import { addSettingFlags } from '../config/flags.ts';
+import { paths } from '../config/paths.ts';
 import { validateOverrides } from '../config/schema.ts';
 import { VERSION } from '../config/version.ts';
 import { log, startDaemon } from './daemon.ts';
@@ -14,13 +15,14 @@ const program = new Command('tinged')
 const readFlags = addSettingFlags(program, ['daemon', 'scheme', 'output']);
 
 program
-  .action(() => {
+  .action(async () => {
     const flags = validateOverrides(readFlags());
     const path = flags['wallpaper.path'];
     if (path && !/^[~$/]/.test(path)) flags['wallpaper.path'] = resolve(path);
     // So that it keeps no removable disk busy.
     process.chdir('/');
-    return startDaemon(flags);
+    if (await startDaemon(flags)) return;
+    log(`no wallpaper found yet: set wallpaper.path in ${paths.config}, or call \`tinge run PICTURE\``);
   })
   .parseAsync()
   .catch((error) => {

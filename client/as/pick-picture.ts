@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Failure } from '../../config/failure.ts';
+import { isFolder } from '../../config/read.ts';
 import { PICTURE_NAME } from '../../daemon/engine/image/formats.ts';
 
 export interface PickOptions {
@@ -12,7 +13,7 @@ export interface PickOptions {
 /** The path itself, or from a folder a picture other than the current one: at random, or the next by name. */
 export function pickPicture(named: string, { recursive, inOrder, current }: PickOptions = {}): string {
   const path = resolve(named);
-  if (!existsSync(path) || !statSync(path).isDirectory()) return path;
+  if (!isFolder(path)) return path;
   const pictures = readdirSync(path, { recursive, encoding: 'utf8' })
     .filter((name) => PICTURE_NAME.test(name))
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))

@@ -40,7 +40,7 @@ function writerFor(name: string | undefined, list: ConfiguredConverter[]): Confi
     `there is no converter "${name}"${
       didYouMean(
         name,
-        list.map((one) => one.name),
+        list.map((one) => one.name.replace(/^css_/, '')),
       ) || '; --list shows them'
     }`,
   );

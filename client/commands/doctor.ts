@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { causeOf, EXIT, printable } from '../../config/failure.ts';
 import { abbreviatePath, paths } from '../../config/paths.ts';
 import type { Results } from '../../daemon/ipc/protocol.ts';
+import { HOOK_LOGS, lastWords } from '../../daemon/outputs/hooks.ts';
 import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
 import { tryDaemon } from '../connect.ts';
@@ -20,7 +22,7 @@ interface Finding {
 type Examined = Results['examine'];
 
 const ADVICE: [RegExp, string][] = [
-  [/^hook /, `run its command by hand; its stderr is in ${paths.cache}/hooks`],
+  [/^hook /, `run its command by hand; its stderr is in ${HOOK_LOGS}`],
   [/read-only|permission denied/, 'make it writable, or give the entry another target'],
   [/disk is full|quota/, 'free some space, then `tinge refresh`'],
   [/already the target|tinge reads/, 'give the entry a target of its own'],
@@ -38,7 +40,10 @@ export async function doctor({ flags }: Call): Promise<void> {
     wallpaper: wallpaperFindings(examined),
     terminals: terminalFindings(examined, Boolean(status)),
     apps: appFindings(examined),
-    'config, templates and hooks': otherFindings(examined),
+    'config, templates and hooks': otherFindings({
+      ...examined,
+      warnings: [...examined.warnings, ...(status ? [] : hookComplaints())],
+    }),
   };
   if (
     Object.values(sections)
@@ -135,4 +140,12 @@ function otherFindings({ errors, warnings }: Examined): Finding[] {
     ...warnings.map((text): Finding => ({ level: 'note', text })),
   ];
   return findings.length ? findings : [{ level: 'ok', text: 'nothing is wrong' }];
+}
+
+/** With no daemon, nobody has seen how a hook ended. What it last printed is all there is. */
+function hookComplaints(): string[] {
+  return (existsSync(HOOK_LOGS) ? readdirSync(HOOK_LOGS) : []).flatMap((file) => {
+    const words = lastWords(join(HOOK_LOGS, file));
+    return words ? `hook "${basename(file, '.log')}" last printed${words}` : [];
+  });
 }

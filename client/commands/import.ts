@@ -17,8 +17,6 @@ import type { Call } from '../command.ts';
 import { tell, warn, write } from '../print.ts';
 import { checkResult, rewriteConfig } from '../set-up/rewrite-config.ts';
 
-export { checkResult };
-
 export function importSetup({ args: [typed = '', path], flags }: Call): void {
   const tools = Object.keys(IMPORTERS) as Tool[];
   const tool = tools.find((name) => name === typed.toLowerCase().replace(/^(wal|pywal16)$/, 'pywal'));

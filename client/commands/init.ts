@@ -12,9 +12,10 @@ import { tryDaemon } from '../connect.ts';
 import { report, tell, warn } from '../print.ts';
 import { changesAnything, type InitPlan, planInit, printPlan } from '../set-up/init-plan.ts';
 import { openQuestions } from '../set-up/questions.ts';
+import { checkResult } from '../set-up/rewrite-config.ts';
 import { HOW_TO_NAME_A_WALLPAPER } from '../set-up/survey.ts';
 import { targetOf, wiresOf } from '../set-up/wiring.ts';
-import { checkResult, importTool } from './import.ts';
+import { importTool } from './import.ts';
 import { install } from './service.ts';
 
 export async function init({ flags, overrides }: Call): Promise<void> {

@@ -12,7 +12,7 @@ import { MOST_COLORS, TABLE_COLORS } from '../../daemon/engine/palette/pictures/
 import { recolorPixels } from '../../daemon/engine/palette/pictures/recolor.ts';
 import type { Indexed } from '../../daemon/engine/palette/pictures/remap.ts';
 import { type Call, textFlag } from '../command.ts';
-import { readInput, writeOutput } from '../files.ts';
+import { noteInput, readInput, writeOutput } from '../files.ts';
 import { report, warn } from '../print.ts';
 
 export async function recolor(call: Call): Promise<void> {
@@ -62,7 +62,10 @@ export async function paletteInput(path: string): Promise<Palette> {
 }
 
 export async function pictureInput(path: string): Promise<PictureFile> {
-  if (path !== '-') return readPicture(path);
+  if (path !== '-') {
+    noteInput(path);
+    return readPicture(path);
+  }
   const { bytes, label } = await readInput(path, LIMITS.pictureBytes);
   return pictureFromBytes(bytes, label);
 }

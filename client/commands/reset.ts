@@ -5,7 +5,12 @@ import { ask } from '../ask.ts';
 import type { Call } from '../command.ts';
 import { print, report, tell } from '../print.ts';
 
-const REMARKS = { restored: '', removed: '', cleaned: ' (your edits are kept)', kept: ' (you have edited it)' };
+const REMARKS = {
+  restored: '',
+  removed: '',
+  cleaned: ' (your edits are kept)',
+  kept: ' (it has changed since tinge wrote it)',
+};
 
 export async function reset({ flags }: Call): Promise<void> {
   const result = await ask('reset', { files: flags.files === true });

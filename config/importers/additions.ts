@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isTable, normalKey, type Remarks, type Table } from '../checking.ts';
+import { isTable, normalKey, type Table } from '../checking.ts';
 import type { Entry } from '../entries.ts';
-import { Failure } from '../failure.ts';
+import { configOf } from '../load.ts';
 import { expandPath, templateFolders } from '../paths.ts';
 import { isFolder } from '../read.ts';
-import { type ConfigContent, validateConfig } from '../schema.ts';
+import type { ConfigContent } from '../schema.ts';
 import { withValue } from './reading.ts';
 
 interface Additions {
@@ -15,18 +15,10 @@ interface Additions {
   notes: string[];
 }
 
-/** Both documents have been checked, with lines, before they come here. */
-const UNREMARKED: Remarks = {
-  warn() {},
-  reject(at, message) {
-    throw new Failure(`${at.join('.')} ${message}`);
-  },
-};
-
 /** The part of a tool's set-up that fits beside what the user's config, `own`, has. */
 export function additionsTo(own: Table, configPath: string, imported: Table, tool: string): Additions {
-  const ours = validateConfig(own, UNREMARKED);
-  const theirs = validateConfig(imported, UNREMARKED);
+  const ours = configOf(own, configPath);
+  const theirs = configOf(imported, tool);
   const additions: Additions = { document: {}, notes: [] };
   const put = (key: string[], value: unknown) => {
     additions.document = withValue(additions.document, key, value);

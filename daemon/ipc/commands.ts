@@ -61,9 +61,13 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       chooseMode(mode, store.config.read().settings);
       await sync.submit({ cause: 'command', output: pickSettings(overrides, 'output') });
       const { errors, warnings } = outcomeOf(store);
-      if (state.current?.subject.kind === 'fixed')
-        warnings.push('a fixed scheme has one mode; this one holds from the next wallpaper');
-      else if (sync.theme?.settings.colors.background) warnings.push('the pinned background decides the mode');
+      const shown = sync.theme?.scheme.mode;
+      if (shown && currentMode() === (shown === 'dark' ? 'light' : 'dark')) {
+        const isFixed = state.current?.subject.kind === 'fixed';
+        warnings.push(
+          `the scheme stays ${shown}, ${isFixed ? 'until the next wallpaper: it is a fixed one' : 'as a pinned colour decides'}`,
+        );
+      }
       return { mode: currentMode(), errors, warnings };
     },
   };

@@ -15,7 +15,8 @@ import type { Handlers } from './dispatch.ts';
 import { configRemarks } from './findings.ts';
 import type { Checked } from './requests.ts';
 
-export const NO_WALLPAPER = 'there is no wallpaper yet: name a picture, or set `wallpaper.path` in the config';
+export const NO_WALLPAPER =
+  'there is no wallpaper yet: name a picture (for `render` and `templatize`, with --image), or set `wallpaper.path` in the config';
 
 /** Requests that apply nothing, and so need neither the pipeline nor the lock. */
 export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'matugen-json' | 'history'> {

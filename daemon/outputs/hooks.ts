@@ -16,6 +16,7 @@ import type { Invocation } from './hook-commands.ts';
 const TIMED_OUT = 124;
 const GRACE_SECONDS = '2';
 const LOG_TAIL_BYTES = 300;
+export const HOOK_LOGS = join(paths.cache, 'hooks');
 
 /** Starts hooks and waits for none. They outlive tinge, since people start bars from them. */
 export class Hooks {
@@ -79,7 +80,7 @@ function launch(hook: Hook, { command, env }: Invocation, ended: (fault?: string
   const [program, ...limit] = hook.timeout
     ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, '/bin/sh']
     : ['/bin/sh'];
-  const logPath = join(paths.cache, 'hooks', `${hook.name.replace(/[^\w-]/g, '_').slice(0, 60)}.log`);
+  const logPath = join(HOOK_LOGS, `${hook.name.replace(/[^\w-]/g, '_').slice(0, 60)}.log`);
   const log = openLog(logPath);
   try {
     const cwd = existsSync(home) ? home : '/';
@@ -109,7 +110,8 @@ function openLog(path: string): number | undefined {
   }
 }
 
-function lastWords(logPath: string): string {
+/** The last line of a log, after a colon. */
+export function lastWords(logPath: string): string {
   try {
     const tail = Buffer.alloc(LOG_TAIL_BYTES);
     const length = withFile(logPath, (log, size) => readSync(log, tail, { position: Math.max(0, size - tail.length) }));

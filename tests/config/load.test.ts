@@ -42,3 +42,10 @@ test('a template in a legacy encoding keeps its bytes, while inserted text is UT
   const bytes = Buffer.from('caf\xe9 \xff\r\n', 'latin1');
   expect(encodeVerbatim(`${decodeVerbatim(bytes)}é💀`)).toEqual(Buffer.concat([bytes, Buffer.from('é💀')]));
 });
+
+test.each(['[terminals]\napps = ["kitty"]', '[hooks]\nmode = "light"'])(
+  'a setting below a table is noticed: %j',
+  (text) => {
+    expect(parseConfig(text, 'c').warnings).toEqual([expect.stringContaining('must stand above the first [table]')]);
+  },
+);

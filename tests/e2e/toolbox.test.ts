@@ -130,3 +130,19 @@ test('the package is a library too', async () => {
   const printed = execFileSync(process.execPath, [desk.write('use.mjs', script)], { cwd: desk.home, env: desk.env });
   expect(printed.toString()).toBe(`${red.colors.color1} ${red.material.primary} Teal rgb(255, 0, 0)\n`);
 });
+
+test('no command overwrites its own input, nor a picture with a scheme', async () => {
+  const desk = createDesk();
+  const red = await desk.picture('red.png', RED);
+  desk.write('a.css', '#102030');
+  await desk.tinge('run', red.path);
+  const slips = [
+    ['scheme', '--save-scheme', 'red.png'],
+    ['palette', 'extract', 'red.png', '--sheet', './red.png'],
+    ['recolor', 'red.png', 'red.png'],
+    ['colors', 'a.css', '-o', 'a.css'],
+    ['templatize', 'a.css', '-o', 'a.css'],
+  ];
+  for (const slip of slips) expect((await desk.attempt(...slip)).code).toBe(1);
+  expect([desk.read('red.png'), desk.read('a.css')]).toEqual([red.bytes.toString(), '#102030']);
+});
