@@ -14,6 +14,8 @@ export const LIMITS = {
   recordBytes: 4 * MB,
   templateBytes: 1 * MB,
   paletteBytes: 16 * MB,
+  /** The XML parser needs a hundred times a file's size. */
+  xmlPaletteBytes: 4 * MB,
   /** YAML is slow to read, and a base16 scheme has under 1 KB. */
   base16Bytes: 64 * 1024,
   outputBytes: 16 * MB,
@@ -25,8 +27,9 @@ export const LIMITS = {
 
 export const megabytes = (bytes: number): string => `${Math.round(bytes / MB)} MB`;
 
-export const nestingFailure = (origin: string): Failure =>
-  new Failure(`${origin}: is nested too deeply (the limit is ${LIMITS.nesting} levels)`);
+export const TOO_DEEP = `nested too deeply (the limit is ${LIMITS.nesting} levels)`;
+
+export const nestingFailure = (origin: string): Failure => new Failure(`${origin}: is ${TOO_DEEP}`);
 
 /** Refuses parsed data that is too deep to walk, or that holds itself. */
 export function checkNesting(value: unknown, origin: string, depth = 0): void {

@@ -1,4 +1,5 @@
 import { XMLParser } from 'fast-xml-parser';
+import { LIMITS, TOO_DEEP } from './limits.ts';
 
 export interface Element {
   name: string;
@@ -19,9 +20,14 @@ export function parseElements(text: string, { removeNSPrefix = false } = {}): El
     ignorePiTags: true,
     parseTagValue: false,
     htmlEntities: true,
+    maxNestedTags: LIMITS.nesting,
     removeNSPrefix,
   });
-  return elements(parser.parse(text));
+  try {
+    return elements(parser.parse(text));
+  } catch (error) {
+    throw new Error(String(error).includes('nested tags') ? `is ${TOO_DEEP}` : 'is cut off or not valid XML');
+  }
 }
 
 /** The root element. */

@@ -1,6 +1,6 @@
 import { isTable, type Table } from '../../config/checking.ts';
 import { Failure } from '../../config/failure.ts';
-import { LIMITS } from '../../config/limits.ts';
+import { checkNesting, LIMITS } from '../../config/limits.ts';
 import { expandPath } from '../../config/paths.ts';
 import { readText } from '../../config/read.ts';
 import type { Settings } from '../../config/settings.ts';
@@ -16,13 +16,15 @@ export function variablesOf(settings: Settings, reads?: (path: string) => void):
 }
 
 export function jsonTable(text: string, origin: string): Table {
+  let value: unknown;
   try {
-    const value: unknown = JSON.parse(text);
-    if (isTable(value)) return value;
+    value = JSON.parse(text);
   } catch {
     // Reported below.
   }
-  throw new Failure(`${origin}: is not a JSON object`);
+  if (!isTable(value)) throw new Failure(`${origin}: is not a JSON object`);
+  checkNesting(value, origin);
+  return value;
 }
 
 export function merged(under: Table, over: Table): Table {

@@ -13,7 +13,7 @@ const nest = (open, inner, close, depth = DEEP) => open.repeat(depth) + inner + 
 
 async function expectRefusal(desk, command, file, limit) {
   const { code, stderr } = await desk.attempt(...command.split(' '));
-  expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(`${desk.at(file)}:`)]);
+  expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(`${file}:`)]);
   expect(stderr).toContain(limit);
   expect(code).toBe(1);
 }
@@ -27,7 +27,7 @@ test.each([
 ])('%s is refused one byte past its limit', async (file, command, bytes, limit) => {
   const desk = createDesk();
   truncateSync(desk.write(file, await ramp(RED)), bytes + 1);
-  await expectRefusal(desk, command.replace(/big\.\w+/, desk.at(file)), file, `the limit of ${limit}`);
+  await expectRefusal(desk, command, file, `the limit of ${limit}`);
 });
 
 test('a picture with too many pixels is refused by its header', async () => {
@@ -43,6 +43,7 @@ test('a picture with too many pixels is refused by its header', async () => {
 test.each([
   ['output', 't', RENDER, '{% for i in range(17) %}{{ "x" * 1048576 }}{% endfor %}', '16 MB'],
   ['a base16 scheme', 's.yaml', 'cs s.yaml', `base00: a\n${'#'.repeat(LIMITS.base16Bytes)}`, '64 KB'],
+  ['an XML palette', 'p.soc', 'palette show p.soc', `<color-table>${'<a '.repeat(LIMITS.xmlPaletteBytes / 2)}`, '4 MB'],
 ])('%s that is too large is refused', async (_, file, command, text, limit) => {
   const desk = createDesk();
   desk.write(file, text);
@@ -55,6 +56,7 @@ test.each([
   ['JSON', 's.json', 'cs s.json', `{"special":{},"colors":{"color0":${nest('[', '', ']', 100_000)}}}`],
   ['YAML lists', 's.yaml', 'cs s.yaml', `base00: ${nest('[', '', ']', 30_000)}`],
   ['YAML that holds itself', 's.yaml', 'cs s.yaml', 'base00: &a [*a]'],
+  ['XML', 'p.soc', 'palette show p.soc', `<color-table>${nest('<a>', '', '</a>')}</color-table>`],
   ['Jinja brackets', 't', RENDER, `{{ ${nest('(', '1', ')')} }}`],
   ['Jinja includes', 't', RENDER, '{% include "t" %}'],
   ['wallust blocks', 't', `${RENDER} --syntax wallust`, nest('{% if 1 %}', '', '{% endif %}')],
@@ -63,6 +65,13 @@ test.each([
   const desk = createDesk();
   desk.write(file, text);
   await expectRefusal(desk, command, file, `(the limit is ${LIMITS.nesting} levels)`);
+});
+
+test('deep nesting is refused: a file of variables', async () => {
+  const desk = createDesk({ config: 'variable_files = ["~/v.json"]' });
+  desk.write('t', '');
+  desk.write('v.json', nest('{"a":', '1', '}'));
+  await expectRefusal(desk, RENDER, 'v.json', `${LIMITS.nesting} levels`);
 });
 
 test('a message that is too long ends its connection, and the daemon goes on', async () => {

@@ -9,14 +9,19 @@ export interface Line {
 
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/).map((line) => line.trim());
 
-/** The lines that are neither blank nor comments, after those of the header. */
-export function contentLines(text: string, header = 0, comment = '#'): Line[] {
-  return splitLines(text)
-    .map((line, index) => ({ text: line, number: index + 1 }))
-    .filter((line) => line.text && line.text !== '\x1a')
-    .slice(header)
-    .filter((line) => !line.text.startsWith(comment));
+/** The lines that are neither blank nor comments, after those of the header. Lazy, so a glance at the first is cheap. */
+export function* eachContentLine(text: string, header = 0, comment = '#'): Generator<Line> {
+  let number = 0;
+  let filled = 0;
+  for (const [untrimmed] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    const line = { text: untrimmed.trim(), number: ++number };
+    if (line.text && line.text !== '\x1a' && ++filled > header && !line.text.startsWith(comment)) yield line;
+  }
 }
+
+export const contentLines = (text: string, header?: number, comment?: string): Line[] => [
+  ...eachContentLine(text, header, comment),
+];
 
 export const notAColor = ({ number }: Line): Error => new Error(`line ${number} is not a colour`);
 

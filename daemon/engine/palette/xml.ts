@@ -1,6 +1,6 @@
 import { XMLValidator } from 'fast-xml-parser';
+import { LIMITS, megabytes } from '../../../config/limits.ts';
 import { type Element, parseElements } from '../../../config/xml.ts';
-import { decoded } from './format.ts';
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -11,10 +11,12 @@ export function rootTag(text: string): string | undefined {
 }
 
 export function parseDocument(text: string): Element {
+  if (text.length > LIMITS.xmlPaletteBytes)
+    throw new Error(`is larger than the limit of ${megabytes(LIMITS.xmlPaletteBytes)} for an XML palette`);
   if (text.includes('<!ENTITY')) throw new Error('defines XML entities, which a palette has no use for');
   const verdict = XMLValidator.validate(text.trimStart());
   if (verdict !== true) throw new Error(`is cut off or not well-formed XML (line ${verdict.err.line})`);
-  const children = decoded('XML', () => parseElements(text, { removeNSPrefix: true }));
+  const children = parseElements(text, { removeNSPrefix: true });
   return { name: '', attributes: {}, children, text: '' };
 }
 

@@ -1,4 +1,4 @@
-import { LIMITS, megabytes } from '../../../config/limits.ts';
+import { LIMITS, megabytes, TOO_DEEP } from '../../../config/limits.ts';
 
 /** What an item of a list costs, besides its content. */
 const ITEM_BYTES = 32;
@@ -66,7 +66,7 @@ export function spendOutput(text: string): string {
 }
 
 export function tooDeep(what: string): Error {
-  return new Error(`${what} is nested too deeply (the limit is ${LIMITS.nesting} levels)`);
+  return new Error(`${what} is ${TOO_DEEP}`);
 }
 
 /** Runs a step that may lead back to itself, such as an include. `what` names it in the error. */

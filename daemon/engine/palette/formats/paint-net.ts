@@ -1,6 +1,6 @@
 import { hexByte } from '../../color/hex.ts';
 import { cutOff, type Format } from '../format.ts';
-import { contentLines, joinLines, notAColor } from '../lines.ts';
+import { contentLines, eachContentLine, joinLines, notAColor } from '../lines.ts';
 
 const COLOR = /^([0-9a-f]{2})?([0-9a-f]{6})\s*(;|$)/i;
 
@@ -11,9 +11,10 @@ export const paintNet: Format = {
   holds: ['alpha'],
   matches({ text }) {
     if (/^\s*; ?paint\.net palette/i.test(text)) return true;
-    const lines = contentLines(text, 0, ';');
+    const lines = eachContentLine(text, 0, ';');
+    if (!COLOR.test(lines.next().value?.text ?? '')) return false;
     // The last line may be cut off.
-    return COLOR.test(lines[0]?.text ?? '') && lines.slice(0, -1).every((line) => COLOR.test(line.text));
+    return [...lines].slice(0, -1).every((line) => COLOR.test(line.text));
   },
   read({ text }) {
     const lines = contentLines(text, 0, ';');

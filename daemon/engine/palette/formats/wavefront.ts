@@ -1,5 +1,5 @@
 import { cutOff, type Format } from '../format.ts';
-import { contentLines, notAColor, numbers } from '../lines.ts';
+import { eachContentLine, notAColor, numbers } from '../lines.ts';
 import { fromModel } from '../models.ts';
 import type { Swatch } from '../palette.ts';
 
@@ -7,11 +7,11 @@ export const wavefront: Format = {
   name: 'mtl',
   label: 'a Wavefront material library',
   extensions: ['mtl'],
-  matches: ({ text }) => /^newmtl\s/.test(contentLines(text)[0]?.text ?? ''),
+  matches: ({ text }) => /^newmtl\s/.test(eachContentLine(text).next().value?.text ?? ''),
   read({ text }) {
     const materials: Partial<Swatch>[] = [];
     const mayBeCutOff = !/[\r\n]$/.test(text);
-    for (const line of contentLines(text)) {
+    for (const line of eachContentLine(text)) {
       const [, key, value = ''] = /^(\S+)\s*(.*)/.exec(line.text) ?? [];
       if (key === 'newmtl') materials.push({ name: value });
       const material = materials.at(-1) ?? {};

@@ -1,7 +1,7 @@
 import type { Token } from 'nunjucks/src/lexer.js';
 import { Parser } from 'nunjucks/src/parser.js';
 import { printable } from '../../../../../config/failure.ts';
-import { LIMITS } from '../../../../../config/limits.ts';
+import { LIMITS, TOO_DEEP } from '../../../../../config/limits.ts';
 import type { Tokens } from './tokens.ts';
 import { array, constant, literal, type Node, operation } from './tree.ts';
 
@@ -42,7 +42,7 @@ export class ExpressionParser extends Parser<Node> {
   }
 
   protected deeper<Result>(parse: () => Result): Result {
-    if (++this.depth > LIMITS.nesting) throw this.error(`nested too deeply (the limit is ${LIMITS.nesting} levels)`);
+    if (++this.depth > LIMITS.nesting) throw this.error(TOO_DEEP);
     const result = parse();
     this.depth--;
     return result;
