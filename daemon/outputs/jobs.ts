@@ -28,7 +28,9 @@ const WALLUST_FOLDER = join(xdg.config, 'wallust');
 /** The files that an entry stands for. */
 export function jobsOf(entry: Entry, where: Whereabouts): FileJob[] {
   const root = templateOf(entry, where);
-  const targets = (entry.target ?? []).map((target) => expandPath(target));
+  // A target that ends in a slash names the folder to write into.
+  const fileIn = (target: string) => (target.endsWith('/') && !isFolder(root) ? basename(root) : '');
+  const targets = (entry.target ?? []).map((target) => join(expandPath(target), fileIn(target)));
   const job = (name: string): FileJob => ({
     template: join(root, name),
     targets: targets.map((target) => join(target, name)),

@@ -36,6 +36,13 @@ test('renders a folder, and follows its new files and their includes', async () 
   await expect.poll(() => desk.read('.cache/all/deep/a')).toBe('new');
 });
 
+test('a file goes into a target that ends in a slash', async () => {
+  const desk = createDesk({ config: BASIC.replace('~/out/t', '~/out/') });
+  const red = await desk.picture('red.png', RED);
+  await desk.tinge('run', red.path);
+  expect(desk.read('out/t')).toBe(rendered(red));
+});
+
 test('writes through a link, keeps the mode, and backs up what it did not write', async () => {
   const desk = createDesk();
   const [red, blue] = [await desk.picture('red.png', RED), await desk.picture('blue.png', BLUE)];
