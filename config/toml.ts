@@ -12,7 +12,10 @@ export function parseToml(text: string, path: string): Record<string, unknown> {
     if (!(error instanceof TomlError)) throw failureAt(path, error);
     const cause = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '');
     if (cause?.includes('excessively nested')) throw nestingFailure(`${path}:${error.line}`);
-    throw new Failure(`${path}:${error.line}: ${cause}`);
+    const isBareColor = /^[^#"']*=\s*#[0-9a-f]{3,8}\b/i.test(text.split(/\r\n?|\n/)[error.line - 1] ?? '');
+    throw new Failure(
+      `${path}:${error.line}: ${isBareColor ? 'a colour needs quotes, since # starts a comment' : cause}`,
+    );
   }
 }
 

@@ -49,3 +49,7 @@ test.each(['[terminals]\napps = ["kitty"]', '[hooks]\nmode = "light"'])(
     expect(parseConfig(text, 'c').warnings).toEqual([expect.stringContaining('must stand above the first [table]')]);
   },
 );
+
+test('a colour without quotes is explained', () => {
+  expect(() => parseConfig('[colors]\nbackground = #101010\n', 'c')).toThrow('c:2: a colour needs quotes');
+});
