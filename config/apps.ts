@@ -16,6 +16,8 @@ const includeSchema = v.strictObject({
   optional: v.optional(v.boolean(), false),
   /** `{target}` is the colour file's full path. */
   line: v.string(),
+  /** A pattern for other lines that do the same. */
+  also: v.optional(v.string()),
   /** Where it takes effect: apps differ in whether the first or the last value wins. */
   place: v.optional(v.picklist(['start', 'end']), 'end'),
   /** The INI or TOML section that it belongs in, which is added where missing. Empty means before any section. */

@@ -9,7 +9,7 @@ import type { Call } from '../command.ts';
 import { tryDaemon } from '../connect.ts';
 import { print, printJson } from '../print.ts';
 import { HOW_TO_NAME_A_WALLPAPER } from '../set-up/survey.ts';
-import { appAsInstalled, appsInUse, targetOf, wiresOf } from '../set-up/wiring.ts';
+import { appAsInstalled, appsInUse, isLocked, targetOf, wiresOf } from '../set-up/wiring.ts';
 import { serviceFault } from './service.ts';
 
 interface Finding {
@@ -24,7 +24,7 @@ type Examined = Results['examine'];
 const ADVICE: [RegExp, string][] = [
   [/^hook /, `run its command by hand; its stderr is in ${HOOK_LOGS}`],
   [/read-only|permission denied/, 'make it writable, or give the entry another target'],
-  [/disk is full|quota/, 'free some space, then `tinge refresh`'],
+  [/disk is full|quota/, 'free some space; without a daemon, then run `tinge refresh`'],
   [/already the target|tinge reads/, 'give the entry a target of its own'],
   [/not a built-in app/, '`tinge apps` lists them'],
   [/\(entry "/, 'mend the template or its entry; `tinge render FILE` tries one'],
@@ -104,7 +104,7 @@ function terminalFindings({ terminals }: Examined, isLive: boolean): Finding[] {
 
 function appFindings({ apps }: Examined): Finding[] {
   const listed = apps.map((name) => name.toLowerCase());
-  const others = appsInUse().filter((name) => !listed.includes(name));
+  const others = appsInUse().filter((name) => !listed.includes(name) && !isLocked(appAsInstalled(name)));
   const unlisted: Finding = {
     level: 'note',
     text: `in use but not themed: ${others.join(', ')}`,

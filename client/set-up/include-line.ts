@@ -1,18 +1,15 @@
 import type { Include } from '../../config/apps.ts';
+import { essence, HEADER } from '../../daemon/outputs/config-lines.ts';
 import type { Edit } from '../../daemon/outputs/ledger.ts';
 import { lineEndOf } from '../../daemon/outputs/merge.ts';
 
 type Inclusion = { text: string; edit: Edit } | 'present' | 'no place';
 
-const HEADER = /^\s*\[\[?\s*([^\]]*?)\s*\]/;
 /** Strings, comments and single characters: enough of TOML to find where a list ends. */
 const LIST_TOKEN = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*|\S/g;
 
-/** Spaces, the kind of quotes and a closing semicolon do not make a line another line. */
-const essence = (line: string) => line.replace(/\s|;\s*$/g, '').replaceAll("'", '"');
-
 /** An app's config with the include line where it takes effect. */
-export function withInclude(text: string, include: Include): Inclusion {
+export function withInclude(text: string, include: Include, path: string): Inclusion {
   const lines = text.split(/(?<=\n)/).filter(Boolean);
   const { line, section, place } = include;
   const lineEnd = lineEndOf(text);
@@ -22,8 +19,9 @@ export function withInclude(text: string, include: Include): Inclusion {
     pattern ? lines.findLastIndex((one, at) => at >= start && at < end && new RegExp(pattern).test(one.trimEnd())) : -1;
 
   const listed = find(include.list, 0, lines.length);
-  if (listed >= 0) return withItem(text, lines, listed, include);
-  if (lines.slice(from, to).some((one) => essence(one) === essence(line))) return 'present';
+  if (listed >= 0) return withItem(text, lines, listed, include, path);
+  const isIt = (one: string) => essence(one, path) === essence(line, path);
+  if (lines.slice(from, to).some(isIt) || find(include.also) >= 0) return 'present';
 
   const replaced = find(include.replaces);
   const old = lines[replaced];
@@ -59,12 +57,18 @@ function spanOf(lines: string[], section: string | undefined): [number, number] 
 }
 
 /** Joins a list at its end, where it wins over the others. */
-function withItem(text: string, lines: string[], index: number, { list = '', item = '' }: Include): Inclusion {
+function withItem(
+  text: string,
+  lines: string[],
+  index: number,
+  { list = '', item = '' }: Include,
+  path: string,
+): Inclusion {
   const opening = lines[index]?.match(new RegExp(list));
   const start = lines.slice(0, index).join('').length + (opening?.index ?? 0) + (opening?.[0].length ?? 0);
   let [end, last] = [start, ','];
   for (const { 0: token, index: at } of text.slice(start).matchAll(LIST_TOKEN)) {
-    if (essence(token) === essence(item)) return 'present';
+    if (essence(token, path) === essence(item, path)) return 'present';
     if (token === ']') {
       const added = last === ',' ? `${item},` : `, ${item}`;
       return { text: text.slice(0, end) + added + text.slice(end), edit: { kind: 'item', added } };

@@ -1,17 +1,19 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { defaultConfig } from '../../config/default-config.ts';
 import { mergeIntoToml } from '../../config/edit.ts';
 import { printable } from '../../config/failure.ts';
 import type { Tool } from '../../config/importers/index.ts';
 import { parseConfig, readConfigText } from '../../config/load.ts';
 import { abbreviatePath, paths } from '../../config/paths.ts';
+import { isFolder } from '../../config/read.ts';
 import type { InstalledApp } from '../../daemon/outputs/installed.ts';
 import { isReadOnly } from '../../daemon/outputs/target.ts';
 import { realPath } from '../../daemon/system/links.ts';
 import { isServiceCurrent } from '../commands/service.ts';
 import { print } from '../print.ts';
 import { HOW_TO_NAME_A_WALLPAPER, type Sighting, toolsToImport, wallpapersFound } from './survey.ts';
-import { appAsInstalled, appsInUse, enabledApps, targetOf, type Wire, wiresOf } from './wiring.ts';
+import { appAsInstalled, appsInUse, enabledApps, isLocked, targetOf, type Wire, wiresOf } from './wiring.ts';
 
 export interface InitPlan {
   wallpapers: Sighting[];
@@ -19,6 +21,8 @@ export interface InitPlan {
   config?: string;
   /** Apps that the user has to list, since tinge's config is read-only. */
   unlisted: string[];
+  /** Apps that are left out, since their colour file could not be written. */
+  locked: InstalledApp[];
   apps: { app: InstalledApp; wires: Wire[] }[];
   service: boolean;
   imports: Tool[];
@@ -28,21 +32,24 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
   const text = readConfigText(paths.config);
   const current = parseConfig(text, paths.config);
   const listed = enabledApps(current);
-  const wanted = (options.apps ?? appsInUse()).map(appAsInstalled);
+  const found = (options.apps ?? appsInUse()).map(appAsInstalled);
+  const locked = found.filter((app) => !listed.includes(app.name) && isLocked(app));
+  const wanted = found.filter((app) => !locked.includes(app));
   const added = wanted.map(({ name }) => name).filter((name) => !listed.includes(name));
   const config = existsSync(paths.config)
     ? added.length
       ? mergeIntoToml(text, { apps: added })
       : text
     : defaultConfig(added);
-  const isLocked = isReadOnly(realPath(paths.config));
+  const isFixed = isReadOnly(realPath(paths.config));
   const names = new Set([...(options.apps ? [] : listed), ...wanted.map(({ name }) => name)]);
   return {
     wallpapers: await wallpapersFound(current.settings),
-    config: config === text || isLocked ? undefined : config,
-    unlisted: isLocked ? added : [],
+    config: config === text || isFixed ? undefined : config,
+    unlisted: isFixed ? added : [],
+    locked,
     apps: [...names]
-      .filter((name) => !isLocked || listed.includes(name))
+      .filter((name) => !isFixed || listed.includes(name))
       .map(appAsInstalled)
       .map((app) => ({ app, wires: wiresOf(app) })),
     service: options.service && !(await isServiceCurrent()),
@@ -53,7 +60,7 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
 export const changesAnything = ({ config, service, apps }: InitPlan): boolean =>
   config !== undefined || service || apps.some(({ wires }) => wires.some(({ state }) => state === 'addable'));
 
-export function printPlan({ wallpapers, config, unlisted, apps, service }: InitPlan): void {
+export function printPlan({ wallpapers, config, unlisted, locked, apps, service }: InitPlan): void {
   const row = (label: string, text: string) => print(`${label.padEnd(11)} ${printable(text)}`);
   const [newest, ...others] = wallpapers;
   row('wallpaper', newest ? `${newest.picture} (from ${newest.source})` : `none found: ${HOW_TO_NAME_A_WALLPAPER}`);
@@ -63,12 +70,19 @@ export function printPlan({ wallpapers, config, unlisted, apps, service }: InitP
   if (unlisted.length)
     row('config', `${paths.config} is read-only; add this and run init again: apps = ${JSON.stringify(unlisted)}`);
   for (const { app, wires } of apps) {
-    const target = abbreviatePath(targetOf(app) ?? app.target?.[0] ?? '');
-    row(app.name, app.merge ? `keep its colours inside ${target}` : `write ${target}`);
+    row(app.name, describeTarget(app));
     for (const wire of wires) row('', describeWire(wire));
     if (app.note) row('', app.note.trim().replace(/\s+/g, ' '));
   }
+  for (const app of locked) row(app.name, `left out, since ${shownTarget(app)} is read-only`);
   if (service) row('service', 'install and start tinged.service');
+}
+
+const shownTarget = (app: InstalledApp) => abbreviatePath(targetOf(app) ?? app.target?.[0] ?? '');
+
+function describeTarget(app: InstalledApp): string {
+  if (app.merge) return `keep its colours inside ${shownTarget(app)}`;
+  return `write ${isFolder(join(app.folder, app.template ?? '')) ? 'its colour files into ' : ''}${shownTarget(app)}`;
 }
 
 function describeWire(wire: Wire): string {

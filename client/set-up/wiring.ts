@@ -12,7 +12,7 @@ import { Cache } from '../../daemon/engine/cache.ts';
 import { type InstalledApp, installedApp } from '../../daemon/outputs/installed.ts';
 import type { Edit } from '../../daemon/outputs/ledger.ts';
 import { isReadOnly } from '../../daemon/outputs/target.ts';
-import { realPath } from '../../daemon/system/links.ts';
+import { leadsTo, realPath } from '../../daemon/system/links.ts';
 import { findProgram } from '../../daemon/system/programs.ts';
 import { withInclude } from './include-line.ts';
 
@@ -66,6 +66,12 @@ export function appsInUse(): string[] {
 
 export const targetOf = (app: InstalledApp): string | undefined => expanded(app.target ?? [])[0];
 
+/** Nothing can be done for an app whose colours have no place to go, as under Nix. */
+export function isLocked(app: InstalledApp): boolean {
+  const target = targetOf(app);
+  return target !== undefined && isReadOnly(leadsTo(target));
+}
+
 /** What an app's config has and lacks. Two lines for one file build on each other, in order. */
 export function wiresOf(app: InstalledApp): Wire[] {
   const planned = new Map<string, Buffer>();
@@ -95,7 +101,7 @@ function wireIn(path: string, include: Include, planned: Buffer | undefined): Wi
     const { text, encode } = editableText(
       old ?? (systems ? readBytes(systems, LIMITS.outputBytes) : Buffer.from(include.fresh ?? '')),
     );
-    const result = path.endsWith('.toml') ? withTomlInclude(text, include, path) : withInclude(text, include);
+    const result = path.endsWith('.toml') ? withTomlInclude(text, include, path) : withInclude(text, include, path);
     if (result === 'present' && old) return { path, line, state: 'wired' };
     if (result === 'no place') return byHand('tinge cannot tell where it belongs');
     if (isReadOnly(realPath(path))) return byHand('it is read-only');
@@ -110,7 +116,7 @@ function wireIn(path: string, include: Include, planned: Buffer | undefined): Wi
 /** A table that dotted keys have opened cannot be given a header as well. */
 function withTomlInclude(text: string, include: Include, path: string): ReturnType<typeof withInclude> {
   const dotted = { ...include, section: '', line: `${include.section}.${include.line}` };
-  const results = [include, ...(include.section ? [dotted] : [])].map((form) => withInclude(text, form));
+  const results = [include, ...(include.section ? [dotted] : [])].map((form) => withInclude(text, form, path));
   const isSound = (result: (typeof results)[number]) => {
     try {
       return typeof result !== 'string' && Boolean(parseToml(result.text, path));

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { digest } from '../system/digest.ts';
@@ -13,6 +13,8 @@ export const editSchema = v.variant('kind', [
   v.object({
     kind: v.literal('json'),
     places: v.array(v.tuple([v.string(), v.nullish(v.string())])),
+    /** What it set its top-level keys to, so that a later choice of the user's can be told apart. */
+    values: v.optional(v.record(v.string(), v.unknown())),
   }),
 ]);
 
@@ -20,6 +22,8 @@ const takeoverSchema = v.object({
   path: v.optional(v.string(), ''),
   /** The copy of what was there before tinge. None where tinge made the file. */
   original: v.optional(v.string()),
+  /** The original's permissions. */
+  mode: v.optional(v.number()),
   /** The folders that were made for it, innermost first. */
   folders: v.optional(v.array(v.string()), () => []),
   /** None where the whole file is tinge's. */
@@ -72,6 +76,7 @@ export class Ledger {
       Object.assign(takeover, {
         path,
         original: hadNote ? this.firstCopy(path) : copy,
+        mode: old && statSync(path).mode & 0o7777,
         folders: missingFolders(dirname(path)),
       });
     takeover.edits = [...new Map([...takeover.edits, ...edits].map((edit) => [JSON.stringify(edit), edit])).values()];
@@ -91,9 +96,14 @@ export class Ledger {
   }
 
   takeovers(): Takeover[] {
-    return this.folders()
-      .map((folder) => ({ ...this.noteIn(folder).load(this.warn), folder }))
-      .filter(({ path }) => path);
+    const paths = new Map(Object.keys(this.written).map((path) => [this.folderOf(path), path]));
+    return this.folders().flatMap((folder) => {
+      const note = this.noteIn(folder).load(this.warn);
+      if (note.path) return { ...note, folder };
+      // The note is spoilt, but the list of what was written still names the file.
+      const path = paths.get(folder);
+      return path ? { ...note, path, original: this.firstCopy(path), folder } : [];
+    });
   }
 
   originalOf({ folder, original }: Takeover): Buffer | undefined {
@@ -103,7 +113,10 @@ export class Ledger {
   /** The file is the user's again. Its copies stay. */
   release({ path, folder }: Takeover): void {
     delete this.written[path];
-    rmSync(readdirSync(folder).some((name) => COPY.test(name)) ? join(folder, NOTE) : folder, { recursive: true });
+    rmSync(readdirSync(folder).some((name) => COPY.test(name)) ? join(folder, NOTE) : folder, {
+      recursive: true,
+      force: true,
+    });
   }
 
   folders(): string[] {

@@ -30,8 +30,13 @@ export const withoutBlock = (config: string): string => config.replace(BLOCK, ''
 /** A top-level key, and in its value a key or the `name` of a list's item. */
 export type JsonPlace = [key: string, member: string | null | undefined];
 
+interface JsonEdit {
+  places: JsonPlace[];
+  values?: Record<string, unknown>;
+}
+
 /** Sets what `rendered` holds, one level deep, and keeps comments and all else. */
-export function withJson(config: string, rendered: string, path: string): { text: string; places: JsonPlace[] } {
+export function withJson(config: string, rendered: string, path: string): JsonEdit & { text: string } {
   const wanted = readJson(rendered, `the template of ${path}`);
   const places = Object.entries(wanted).flatMap(([key, value]): JsonPlace[] => {
     if (Array.isArray(value)) return value.map((item) => [key, item?.name]);
@@ -40,12 +45,14 @@ export function withJson(config: string, rendered: string, path: string): { text
   const text = config.trim() ? config : '{}\n';
   readJson(text, path);
   const { replaced, left } = replaceInPlace(text, wanted, places);
-  return { text: copyPlaces(replaced, wanted, left, path), places };
+  const values = Object.fromEntries(Object.entries(wanted).filter(([, value]) => typeof value !== 'object'));
+  return { text: copyPlaces(replaced, wanted, left, path), places, values };
 }
 
-/** Gives those places the values that they had in `original`, or removes them. */
-export function withoutJson(config: string, original: string, places: JsonPlace[], path: string): string {
-  const before = readJson(original, path);
+/** Gives those places the values that they had in `original`, or removes them. A key that the user has set since stays. */
+export function withoutJson(config: string, original: string, { values, ...edit }: JsonEdit, path: string): string {
+  const [before, now] = [readJson(original, path), readJson(config, path)];
+  const places = edit.places.filter(([key, member]) => member || !values || now[key] === values[key]);
   const text = copyPlaces(config, before, places, path);
   const emptied = Object.entries(readJson(text, path)).filter(
     ([key, value]) =>

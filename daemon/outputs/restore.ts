@@ -1,11 +1,12 @@
-import { existsSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { causeOf, failureAt } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { readBytes } from '../../config/read.ts';
 import { decodeText, editableText } from '../../config/text.ts';
+import { leadsTo, realPath } from '../system/links.ts';
 import { replaceFile } from '../system/replace-file.ts';
-import type { Edit, Ledger, Takeover } from './ledger.ts';
-import { withoutBlock, withoutJson } from './merge.ts';
+import type { Ledger, Takeover } from './ledger.ts';
+import { undoEdit } from './undo-edit.ts';
 
 export interface Restored {
   path: string;
@@ -18,8 +19,10 @@ export interface Restored {
 /** Takes back every change to a file, and keeps whatever the user has done since. */
 export function restoreFiles(ledger: Ledger): { files: Restored[]; errors: string[] } {
   const [files, errors]: [Restored[], string[]] = [[], []];
-  // Include lines go first, so that no app is left naming a file that is gone.
-  const takeovers = ledger.takeovers().sort((a, b) => b.edits.length - a.edits.length);
+  // Include lines go first, so that no app is left naming a file that is gone. A file that has moved behind a link may
+  // have been taken over again in its new place, and that later step is undone before the earlier.
+  const hasMoved = ({ path }: Takeover) => Number(leadsTo(path) !== path);
+  const takeovers = ledger.takeovers().sort((a, b) => hasMoved(a) - hasMoved(b) || b.edits.length - a.edits.length);
   for (const takeover of takeovers) {
     const { path, original } = takeover;
     try {
@@ -43,30 +46,22 @@ function restore(takeover: Takeover, ledger: Ledger): Restored['outcome'] | unde
   // Deleting its own config is an edit of the user's; deleting tinge's output is not.
   if (!stats && (!original || edits.length > 0)) return undefined;
   const present = stats && readBytes(path, LIMITS.outputBytes);
-  const mode = stats && stats.mode & 0o7777;
+  const mode = stats ? stats.mode & 0o7777 : takeover.mode;
+  // A file of tinge's that the user has moved into their dotfiles is theirs to remove.
+  const isAdopted = !original && lstatSync(path).isSymbolicLink();
 
-  if (!present || (ledger.isOurs(path, present) && !(shared && edits.length > 0))) {
-    if (original) replaceFile(path, original, mode);
+  if (!present || (ledger.isOurs(path, present) && !(shared && edits.length > 0) && !isAdopted)) {
+    if (original) replaceFile(realPath(path), original, mode);
     else rmSync(path);
     return original ? 'restored' : 'removed';
   }
   if (original?.equals(present)) return undefined;
   const { text, encode } = editableText(present);
   const before = original ? decodeText(original) : '';
-  const cleaned = edits.reduceRight((rest, edit) => undo(edit, rest, before, path), text);
+  const cleaned = edits.reduceRight((rest, edit) => undoEdit(edit, rest, before, path), text);
   if (cleaned === text) return 'kept';
-  replaceFile(path, encode(cleaned), mode);
+  replaceFile(realPath(path), encode(cleaned), mode);
   return 'cleaned';
-}
-
-function undo(edit: Edit, text: string, original: string, path: string): string {
-  if (edit.kind === 'block') return withoutBlock(text);
-  if (edit.kind === 'json') return withoutJson(text, original, edit.places, path);
-  if (edit.kind === 'item') return text.replace(edit.added, '');
-  const lines = text.split(/(?<=\n)/);
-  const index = lines.findIndex((line) => line.trim() === edit.added.trim());
-  const lineEnd = lines[index]?.match(/\r?\n$/)?.[0] ?? '';
-  return index < 0 ? text : lines.with(index, edit.removed && edit.removed + lineEnd).join('');
 }
 
 function removeIfEmpty(folder: string): void {

@@ -17,8 +17,8 @@ export function revisionFor(rendered: string, { merge }: Entry, path: string): R
   return (old) => {
     const { text, encode } = editableText(old);
     if (merge !== 'json') return { content: encode(withBlock(text, rendered, merge)), edits: [{ kind: 'block' }] };
-    const merged = withJson(text, rendered, path);
-    return { content: encode(merged.text), edits: [{ kind: 'json', places: merged.places }] };
+    const { text: merged, ...edit } = withJson(text, rendered, path);
+    return { content: encode(merged), edits: [{ kind: 'json', ...edit }] };
   };
 }
 

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { withInclude } from '../../client/set-up/include-line.ts';
+import { home } from '../../config/paths.ts';
 
+const PATH = `${home}/.config/app/config`;
 const LIST = { line: 'import = ["T"]', section: 'general', list: '^\\s*import\\s*=\\s*\\[', item: '"T"' };
 
 test.each([
@@ -17,10 +19,21 @@ test.each([
   ['', LIST, '[general]\nimport = ["T"]\n'],
 ])('%j with %j', (text, rules, expected) => {
   const include = { line: 'L', place: 'end', ...rules };
-  expect(withInclude(text, include).text).toBe(expected);
-  expect(withInclude(expected, include)).toBe('present');
+  expect(withInclude(text, include, PATH).text).toBe(expected);
+  expect(withInclude(expected, include, PATH)).toBe('present');
 });
 
 test('adds nothing where it cannot tell the place', () => {
-  expect(withInclude('return {}', { line: 'L', before: '^return config' })).toBe('no place');
+  expect(withInclude('return {}', { line: 'L', before: '^return config' }, PATH)).toBe('no place');
+});
+
+test.each([
+  [`include=${home}/.config/app/t`, 'include = ~/.config/app/t'],
+  [`include '${home}/.config/app/t'`, 'include t'],
+  [`source "${home}/other/t"`, 'source $HOME/other/t'],
+  ['include t', 'include ./t'],
+  ['@import "t";', "@import url('t');"],
+])('%s is there as %s', (line, text) => {
+  expect(withInclude(text, { line }, PATH)).toBe('present');
+  expect(withInclude(text.replace(/t(\W*)$/, 'u$1'), { line }, PATH)).not.toBe('present');
 });

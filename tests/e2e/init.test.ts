@@ -91,3 +91,32 @@ test("a copy of an app's template takes its place", async () => {
   expect(desk.read('.config/kitty/tinge.conf')).toBe(`mine ${red.colors.color1}`);
   expect(await desk.json('apps')).toContainEqual(expect.objectContaining({ name: 'kitty', enabled: true }));
 });
+
+test('reset --files keeps the links of files that have moved into dotfiles since', async () => {
+  const { desk } = await desktop();
+  const before = desk.read(CODE);
+  await desk.tinge('init', '--yes', '--no-service');
+  const moved = [CODE, '.config/rofi/config.rasi'];
+  for (const [n, name] of moved.entries()) desk.link(name, desk.write(`dotfiles/${n}`, desk.read(name)));
+  await desk.tinge('run', (await desk.picture('blue.png', BLUE)).path);
+  await desk.tinge('reset', '--files');
+  expect(moved.map((name) => fs.lstatSync(desk.at(name)).isSymbolicLink())).toEqual([true, true]);
+  expect(moved.map(desk.read)).toEqual([before, '']);
+});
+
+test('reset --files still works when the notes of the backups are spoilt', async () => {
+  const { desk } = await desktop();
+  const before = desk.read(KITTY);
+  await desk.tinge('init', '--yes', '--no-service');
+  const backups = desk.at('.local/state/tinge/backups');
+  for (const folder of fs.readdirSync(backups)) desk.write(`${backups}/${folder}/about.json`, '');
+  await desk.tinge('reset', '--files');
+  expect([desk.read(KITTY), desk.read('.config/kitty/tinge.conf')]).toEqual([before, undefined]);
+});
+
+test('leaves out an app whose colours could not be written', async () => {
+  const { desk } = await desktop();
+  fs.chmodSync(desk.at(CODE), 0o444);
+  expect(await desk.tinge('init', '--yes', '--no-service')).toMatch(/vscode +left out.*read-only/);
+  expect(await desk.tinge('doctor')).not.toContain('vscode');
+});
