@@ -47,7 +47,10 @@ export const entrySchema = v.object({
   ),
   pywal: described(value.boolean, 'wallust: true is the syntax wallust-pywal'),
   new_engine: described(value.boolean, 'wallust 2: true is the syntax wallust'),
-  pre_hook: described(value.text, 'matugen: a command, itself a template, started just before the target is written'),
+  pre_hook: described(
+    value.text,
+    'matugen: a command, itself a template, run before the target is written, which waits at most 0.5 s for it',
+  ),
   post_hook: described(value.text, 'matugen: a command, itself a template, run when the target has changed'),
   colors_to_compare: described(
     v.array(v.object({ name: value.text, color: value.color }, 'needs a name and a colour'), 'must be a list'),

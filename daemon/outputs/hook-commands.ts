@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Entry, Hook } from '../../config/entries.ts';
 import { expandPath } from '../../config/paths.ts';
 import { closestColor, renderMatugenText } from '../engine/render/syntaxes/matugen/index.ts';
@@ -5,18 +6,23 @@ import type { TemplateHost } from '../engine/render/template.ts';
 import { namedColors } from '../engine/scheme/scheme.ts';
 import type { Theme } from '../engine/theme.ts';
 import { sessionEnvironment } from '../system/session.ts';
-import { shellReference } from './shell-reference.ts';
+import { couldRun, shellReference } from './shell-reference.ts';
 import { variablesOf } from './variables.ts';
 
 /** A hook, with the entry that it belongs to, if any. */
 export type DueHook = Hook & { entry?: Entry };
 
 export interface Invocation {
+  shell: string;
   command: string;
   env: NodeJS.ProcessEnv;
 }
 
+const SH = '/bin/sh';
 const INERT = /^[\w.-]*$/;
+
+/** matugen runs an entry's hooks in the user's own shell. Values can be handed safely only to those that quote as `sh` does. */
+const loginShell = (shell = '') => (/^\/.*\/(ba|da|z|k|fi)sh$/.test(shell) && existsSync(shell) ? shell : SH);
 
 export function hooksBefore(entry: Entry): DueHook[] {
   const { name, pre_hook, timeout } = entry;
@@ -44,7 +50,7 @@ export function invocationOf(hook: DueHook, theme: Theme, source: string): Invoc
     ...sessionEnvironment(),
     ...Object.fromEntries(values.map(([name, value]) => [`TINGE_${name.toUpperCase()}`, value])),
   };
-  if (!hook.syntax) return { command: hook.command, env };
+  if (!hook.syntax) return { shell: SH, command: hook.command, env };
 
   const host: TemplateHost = { include: () => undefined, warn: () => {}, variables: () => variablesOf(theme.settings) };
   const render = (text: string, options = {}) => renderMatugenText({ path: 'its command', text }, theme, host, options);
@@ -54,9 +60,10 @@ export function invocationOf(hook: DueHook, theme: Theme, source: string): Invoc
   let printed = 0;
   const print = (value: string, before: string) => {
     if (INERT.test(value)) return value;
+    if (couldRun(hook.command, value)) throw new Error(`its second shell could run a part of ${value}`);
     const variable = `TINGE_VALUE${++printed}`;
     env[variable] = value;
-    return shellReference(variable, before);
+    return shellReference(variable, value, before);
   };
-  return { command: render(hook.command, { extra, print }), env };
+  return { shell: hook.entry ? loginShell(env.SHELL) : SH, command: render(hook.command, { extra, print }), env };
 }

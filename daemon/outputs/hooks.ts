@@ -16,9 +16,11 @@ import type { Invocation } from './hook-commands.ts';
 const TIMED_OUT = 124;
 const GRACE_SECONDS = '2';
 const LOG_TAIL_BYTES = 300;
+const GLANCE_MS = 2;
+const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 export const HOOK_LOGS = join(paths.cache, 'hooks');
 
-/** Starts hooks and waits for none. They outlive tinge, since people start bars from them. */
+/** Starts hooks. They outlive tinge, since people start bars from them. */
 export class Hooks {
   /** The newest start of each hook that has too many copies running. */
   private readonly postponed = new Map<string, () => void>();
@@ -50,6 +52,11 @@ export class Hooks {
     }
   }
 
+  /** Blocks until a hook's copies have ended, or until the deadline. They then run on. */
+  waitFor(hook: Hook, deadline: number): void {
+    while (performance.now() < deadline && runningCopies(idOf(hook)) > 0) Atomics.wait(NEVER_SET, 0, 0, GLANCE_MS);
+  }
+
   /** Forgets the faults of hooks that have been edited or removed. */
   keepOnly(hooks: Hook[]): void {
     const kept = new Set(hooks.map(idOf));
@@ -75,11 +82,9 @@ function runningCopies(id: string): number {
   return readdirSync(folder).length;
 }
 
-function launch(hook: Hook, { command, env }: Invocation, ended: (fault?: string) => void): void {
+function launch(hook: Hook, { shell, command, env }: Invocation, ended: (fault?: string) => void): void {
   // `timeout` keeps the limit even after tinge has exited.
-  const [program, ...limit] = hook.timeout
-    ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, '/bin/sh']
-    : ['/bin/sh'];
+  const [program, ...limit] = hook.timeout ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, shell] : [shell];
   const logPath = join(HOOK_LOGS, `${hook.name.replace(/[^\w-]/g, '_').slice(0, 60)}.log`);
   const log = openLog(logPath);
   try {

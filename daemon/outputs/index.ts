@@ -23,6 +23,9 @@ export interface ApplyOptions {
   source: string;
 }
 
+/** A `pre_hook` may move or copy the old target, so it gets a head start: this long for all of one change together. */
+const PRE_HOOKS_MS = 500;
+
 /** Everything that shows a theme: terminals, files and hooks. */
 export class Outputs {
   readonly terminals = new Terminals(paths.terminals);
@@ -58,9 +61,17 @@ export class Outputs {
     const start = (hooks: DueHook[]) => {
       for (const hook of hooks) this.hooks.start(hook, () => invocationOf(hook, themeFor(theme, hook.entry), source));
     };
+    let deadline: number | undefined;
+    const beforeChange = (entry: Entry) => {
+      for (const hook of enabled ? hooksBefore(entry) : []) {
+        start([hook]);
+        deadline ??= performance.now() + PRE_HOOKS_MS;
+        this.hooks.waitFor(hook, deadline);
+      }
+    };
     const { entries, changed, dependsOn, ...findings } = this.files.write(theme, config, await loadToolbox(config), {
       ...options,
-      beforeChange: (entry) => enabled && start(hooksBefore(entry)),
+      beforeChange,
     });
     this.dependsOn = dependsOn;
     this.problems.set('files', findings);
