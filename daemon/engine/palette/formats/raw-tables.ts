@@ -13,7 +13,10 @@ const writeSlots = ({ colors }: Palette, gap = '') => join(colors.map(({ hex }) 
 
 /** With no header to go by, the size counts only with the extension, or with other evidence in a file that has none. */
 function isTable({ bytes, text, extension }: Source, wanted: string, size: number, hasEvidence = false): boolean {
-  if (bytes.length !== size || (/^[\s -~]+$/.test(text) && /\s/.test(text))) return false;
+  // Spare slots repeat one colour, whose bytes may happen to be letters. Twelve bytes are whole slots of either size.
+  const isPadded = bytes.subarray(-24, -12).equals(bytes.subarray(-12));
+  const isWriting = /^[\s -~]+$/.test(text) && /\s/.test(text) && !isPadded;
+  if (bytes.length !== size || isWriting) return false;
   return extension === wanted || (!extension && hasEvidence);
 }
 
@@ -55,7 +58,7 @@ export const starcraft: Format = {
   write: (palette) => writeSlots(palette),
 };
 
-const hasZeroGaps = (bytes: Buffer) => bytes.some(Boolean) && bytes.every((byte, index) => index % 4 < 3 || byte === 0);
+const hasZeroGaps = (bytes: Buffer) => bytes.every((byte, index) => index % 4 < 3 || byte === 0);
 
 export const starcraftTerrain: Format = {
   name: 'wpe',
@@ -64,7 +67,9 @@ export const starcraftTerrain: Format = {
   maxColors: SLOTS,
   isPadded: true,
   matches: (source) =>
-    source.bytes.length === 1024 && hasZeroGaps(source.bytes) && isTable(source, 'wpe', 1024, !source.text),
+    source.bytes.length === 1024 &&
+    hasZeroGaps(source.bytes) &&
+    isTable(source, 'wpe', 1024, !source.text && source.bytes.some(Boolean)),
   read: ({ bytes }) => ({ colors: readSlots(bytes, 4) }),
   write: (palette) => writeSlots(palette, '\0'),
 };

@@ -45,6 +45,10 @@ describe.each(FORMATS.filter(({ write }) => write))('$name', (format) => {
   const sample = writePalette(SAMPLE, format.name).bytes;
   const holds = (feature) => format.holds?.includes(feature);
 
+  test.each(['#000000', '#a03c20'])('gives back %s alone', (hex) => {
+    expect(read(writePalette({ colors: [{ hex }] }, format.name).bytes, fileName).colors[0].hex).toBe(hex);
+  });
+
   test('gives back what it holds, and warns of the rest', () => {
     const essence = ({ name, columns, colors }) => ({
       name: holds('title') && name,
