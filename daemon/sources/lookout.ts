@@ -2,9 +2,10 @@ import { causeOf, failureAt } from '../../config/failure.ts';
 import { expandPath, home } from '../../config/paths.ts';
 import { followLinks } from '../system/links.ts';
 import { type Stamp, stampOf } from '../system/stamp.ts';
+import { isOtherMonitor } from './monitors.ts';
 import { findPicture, writtenPath } from './picture-path.ts';
 import type { Probes } from './probes/index.ts';
-import { Reader } from './reader.ts';
+import { Reader, type Reading } from './reader.ts';
 import type { IsOurs } from './records.ts';
 import type { Setter, Shown } from './setter.ts';
 
@@ -70,9 +71,17 @@ export class Lookout {
   }
 
   lookAtSetters(setters: Map<string, Setter>, output: string | undefined, afresh: boolean): Sighting[] {
-    return this.looking(() =>
-      [...setters].flatMap(([name, setter]) => this.lookAtSetter(name, setter, output, afresh)),
-    );
+    return this.looking(() => {
+      const readings = [...setters].map(([name, setter]) => ({
+        name,
+        setter,
+        ...this.read(name, setter, output, afresh),
+      }));
+      const isKnown = output && readings.some(({ shown }) => shown?.output === output);
+      return readings.flatMap(({ name, setter, ...reading }) =>
+        isKnown && isOtherMonitor(reading.shown, output) ? [] : this.sightingsIn(name, setter, reading),
+      );
+    });
   }
 
   private looking(look: () => Sighting[]): Sighting[] {
@@ -85,19 +94,23 @@ export class Lookout {
     return sightings;
   }
 
-  private lookAtSetter(source: string, setter: Setter, output: string | undefined, afresh: boolean): Sighting[] {
+  private read(source: string, setter: Setter, output: string | undefined, afresh: boolean): Reading {
     const reader = this.readers.get(source) ?? new Reader(setter, this.helpers.isOurs ?? (() => false));
     this.readers.set(source, reader);
-    const answer = setter.probe && this.helpers.probes?.answer(setter.probe);
-    const { paths, shown, ours, fault, until } = reader.read(answer, output, afresh);
-    this.paths.push(...paths);
-    if (until) this.nextLookAt = Math.min(until, this.nextLookAt ?? until);
+    const reading = reader.read(setter.probe && this.helpers.probes?.answer(setter.probe), output, afresh);
+    this.paths.push(...reading.paths);
+    if (reading.until) this.nextLookAt = Math.min(reading.until, this.nextLookAt ?? reading.until);
+    return reading;
+  }
+
+  private sightingsIn(source: string, setter: Setter, { shown, ours, fault }: Reading): Sighting[] {
     if (fault) {
       const { record, message, at } = fault;
       this.found.set(source, { source, record, fault: message, at: this.dated(source, setter, message, at) });
       return [];
     }
-    if (!shown?.path) return setter.sharedStore && (answer || !setter.probe) ? [{ kind: 'empty', source }] : [];
+    const hasAnswered = !setter.probe || this.helpers.probes?.answer(setter.probe);
+    if (!shown?.path) return setter.sharedStore && hasAnswered ? [{ kind: 'empty', source }] : [];
     const resolved = this.resolve(source, setter, shown);
     if (ours) this.found.delete(source);
     return resolved ? [{ kind: ours ? 'ours' : 'set', ...resolved }] : [];

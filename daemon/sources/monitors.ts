@@ -17,6 +17,14 @@ export function pickMonitor(shown: Shown[], wanted: string | undefined): Shown |
   return on(present) ?? on(names[0]);
 }
 
+/** A monitor that goes by a number may be the wanted one, and one that stands in for an unplugged one counts as it. */
+export function isOtherMonitor(shown: Shown | undefined, wanted: string): boolean {
+  if (!shown?.output || shown.output === wanted || [shown.output, wanted].some((name) => /^\d+$/.test(name)))
+    return false;
+  const plugged = pluggedIn();
+  return plugged.includes(wanted) || !plugged.includes(shown.output);
+}
+
 function pluggedIn(): string[] {
   try {
     return readdirSync(CONNECTORS).flatMap((entry) => {

@@ -37,7 +37,7 @@ export function findPicture(path: string, reads?: (path: string) => void, hops =
 
 /** A path as scripts and setters write it: plain, quoted, with `~` or a variable, or as a URI that may be unescaped. */
 export function writtenPath(written: string, folder: string): string {
-  const text = written.replace(/^(["'])(.*)\1$/s, '$2');
+  const text = written.replace(/^(["'])(.*)\1$/s, '$2').replace(/^file:\/*(?=\$HOME\/)/, '');
   const uri = text.match(/^file:(?:\/\/[^/]*)?(\/.*)$/is)?.[1];
   const readings = uri ? [() => decodeURIComponent(uri), () => uri] : [() => resolve(folder, text)];
   if (/^[~$]/.test(text)) readings.unshift(() => text.replace(/^[^/]*/, (start) => expandPath(start)));

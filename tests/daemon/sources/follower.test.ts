@@ -107,3 +107,20 @@ test('a slideshow goes round by the clock', () => {
   expect(slideAt(show, second(505))).toEqual({ path: '/a & b', at: second(500), until: second(560) });
   expect([65, 75, 99, -1].map((count) => slideAt(show, second(count)).path)).toEqual(['/a & b', '/c', '/c', '/c']);
 });
+
+test("a record of another monitor alone does not overrule the wanted monitor's", async () => {
+  const [home, a, b] = await withPictures({ 'wallpaper.output': 'Wanted-1' });
+  const waypaper = (monitor) => `[Settings]\nmonitors = ${monitor}\nwallpaper = ${b}`;
+  home.write('.cache/swww/Wanted-1', a, 100);
+  expect(home.step()).toBe(a);
+  home.write('.config/waypaper/config.ini', waypaper('Other-1'));
+  expect(home.step()).toBeUndefined();
+  home.write('.config/waypaper/config.ini', waypaper('Wanted-1'));
+  expect(home.step()).toBe(b);
+});
+
+test("a URI may start from $HOME, as Plasma's can", async () => {
+  const [home, a] = await withPictures();
+  home.write(WAL, 'file://$HOME/a.png');
+  expect(home.step()).toBe(a);
+});
