@@ -12,6 +12,8 @@ export class Failure extends Error {
 
 export const usageFailure = (message: string): Failure => new Failure(message, EXIT.usage);
 
+export const DISK_FULL = 'the disk is full';
+
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',
@@ -22,7 +24,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ELOOP: 'its links form a loop',
   ENAMETOOLONG: 'the name is too long',
   ENOENT: 'no such file',
-  ENOSPC: 'the disk is full',
+  ENOSPC: DISK_FULL,
   ENOTDIR: 'a part of its path is not a folder',
   EPERM: 'permission denied',
   EROFS: 'the file system is read-only',

@@ -3,7 +3,9 @@ import type { Choice } from './current.ts';
 import type { CacheUse } from './engine/image/pictures.ts';
 import type { Theme } from './engine/theme.ts';
 import { type Change, Follower } from './sources/follower.ts';
+import type { Applied } from './state.ts';
 import { followingKey, type Store } from './store.ts';
+import { leadsTo } from './system/links.ts';
 
 export interface Made {
   choice: Choice;
@@ -53,8 +55,7 @@ export class Chooser {
       if (!theme || (change && !this.follower.accept(change, theme.hash))) continue;
       for (const older of changes) if (older !== change && older.at <= at + 1) this.follower.accept(older);
       // A changer may both call `run` and leave a record. That is one change, and the command's flags hold.
-      const isShown = change && theme.wallpaper === state.current?.wallpaper && theme.hash === state.current.hash;
-      return isShown ? undefined : { choice, theme };
+      return change && isShown(state.current, theme, change) ? undefined : { choice, theme };
     }
     return undefined;
   }
@@ -88,4 +89,10 @@ export class Chooser {
       fail: (error) => this.follower.reject(change, error),
     };
   }
+}
+
+/** A fixed scheme has no hash, but may name the wallpaper that goes with it. */
+function isShown(current: Applied | undefined, { wallpaper, hash }: Theme, { stamp }: Change): boolean {
+  if (!current || leadsTo(current.wallpaper) !== wallpaper) return false;
+  return current.subject.kind === 'fixed' ? stamp.changedAt <= current.at : current.hash === hash;
 }

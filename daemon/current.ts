@@ -5,7 +5,7 @@ import { createTheme, type Theme } from './engine/theme.ts';
 import type { ThemeMaker } from './engine/theme-maker.ts';
 import type { Applied } from './state.ts';
 
-export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides' | 'setup' | 'at'>;
+export type Choice = Pick<Applied, 'subject' | 'source' | 'overrides' | 'modeInsteadOf' | 'setup' | 'at'>;
 
 /** The config, joined by the entries and hooks of the other tool whose command chose the subject. */
 export function configFor({ setup }: Choice, own: Config): Config {
@@ -19,9 +19,9 @@ export function configFor({ setup }: Choice, own: Config): Config {
   };
 }
 
-export function recordOf({ subject, source, overrides, setup, at }: Choice, theme: Theme): Applied {
+export function recordOf(choice: Choice, theme: Theme): Applied {
   const { wallpaper, hash, scheme, settings } = theme;
-  return { subject, source, at, overrides, setup, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
+  return { ...choice, wallpaper, hash, scheme, madeWith: schemeSettingsKey(settings) };
 }
 
 /** The theme as it was stored, which needs neither the picture nor the cache. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf, Failure, printable } from '../config/failure.ts';
+import { causeOf, DISK_FULL, Failure, printable } from '../config/failure.ts';
 import { packageFile } from '../config/paths.ts';
 import { layerSettings, type Settings } from '../config/settings.ts';
 import { VERSION } from '../config/version.ts';
@@ -20,6 +20,7 @@ import { PathWatcher } from './system/path-watcher.ts';
 import { removeDrafts } from './system/replace-file.ts';
 
 const LOCK_RETRY_MS = 20;
+const DISK_RETRY_MS = 3000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** How long a question waits for the first scheme, which it would otherwise miss just after a start. */
 const FIRST_SCHEME_MS = 2000;
@@ -51,6 +52,7 @@ export async function startDaemon(flags: Partial<Settings>): Promise<boolean> {
   const prefetcher = new Prefetcher(store, () => sync.idle());
   const onProbe = () => submit('files');
   let nextSlide: NodeJS.Timeout | undefined;
+  let diskRetry: NodeJS.Timeout | undefined;
   const sync: Sync = new Sync(store, {
     announced(theme, source) {
       server.publish(() => ({ event: 'scheme', source, cached: theme.cached, ...schemeJson(theme) }));
@@ -58,14 +60,19 @@ export async function startDaemon(flags: Partial<Settings>): Promise<boolean> {
     stepped() {
       const { paths: watched, nextLookAt } = sync.chooser.follower;
       sources.set(watched);
+      const base = store.settings(store.config.last);
       store.probes.follow(
-        layerSettings(store.settings(store.config.last), store.state.current?.overrides ?? {}),
+        base.mode === 'system' ? base : layerSettings(base, store.state.current?.overrides ?? {}),
         onProbe,
       );
-      prefetcher.configure(store.settings(store.config.last));
+      prefetcher.configure(base);
       tidyWhenIdle();
       clearTimeout(nextSlide);
       if (nextLookAt) nextSlide = setTimeout(submit, Math.min(nextLookAt - Date.now(), LONGEST_TIMER_MS), 'sources');
+      clearTimeout(diskRetry);
+      // No event says that a disk has room again.
+      if (store.problems.list().errors.some((error) => error.includes(DISK_FULL)))
+        diskRetry = setTimeout(submit, DISK_RETRY_MS, 'files');
       // The package's own templates change only with an upgrade, which needs a restart anyway.
       files.set(
         [store.config.path, ...sync.outputs.dependsOn].filter((path) => !isWithin(path, packageFile('templates'))),

@@ -28,6 +28,8 @@ export const appliedSchema = v.object({
   at: v.number(),
   /** Settings given with the command. They hold as long as the subject does. */
   overrides: v.record(v.string(), v.unknown()),
+  /** After `undo`, which adds the scheme's mode to `overrides`: that holds while the mode otherwise stays this one. */
+  modeInsteadOf: v.optional(v.string()),
   /** The set-up of the tool whose command line chose it. */
   setup: v.optional(setupSchema),
   wallpaper: v.string(),
@@ -42,7 +44,7 @@ const stateSchema = v.object({
   /** Set while the current scheme is being written, so that the next start can finish the job. */
   unfinished: v.optional(v.boolean(), false),
   paused: v.optional(v.boolean(), false),
-  /** After `reset --files`, until a scheme is next shown. */
+  /** After `reset`, until a scheme is next shown. */
   withdrawn: v.optional(v.boolean(), false),
   /** The key of the settings under which `seen` was seen. */
   following: v.optional(v.string()),

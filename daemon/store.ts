@@ -55,6 +55,11 @@ export class Store {
     return { ...settings, mode: this.probes.preference() ?? 'system' };
   }
 
+  /** The mode for a subject that brings none of its own. */
+  async modeUnder(base: Settings): Promise<string> {
+    return (await this.settingsWith({}, base)).mode ?? 'dark';
+  }
+
   /** Asks the desktop, unless it has been asked under these settings; from then on its changes come as events. */
   async probe(settings: Settings, again = false): Promise<void> {
     const key = `${followingKey(settings)} ${settings.mode === 'system'}`;

@@ -125,6 +125,10 @@ export class Sync {
     const { state, maker, problems } = this.store;
     const choice = state.current;
     if (!choice) return undefined;
+    if (choice.modeInsteadOf && choice.modeInsteadOf !== (await this.store.modeUnder(base))) {
+      delete choice.overrides.mode;
+      delete choice.modeInsteadOf;
+    }
     const settings = await this.store.settingsWith(choice.overrides, base);
     try {
       const isAtHand =

@@ -39,10 +39,12 @@ export function controlHandlers(store: Store, sync: Sync): Handlers<'pause' | 'r
         async prepare(config) {
           const earlier = history.goBack(steps);
           if (!earlier) return;
+          const base = store.settings(config);
+          const modeInsteadOf = await store.modeUnder(base);
           const own = { ...earlier.overrides, mode: earlier.scheme.mode };
           // Marked as made with today's settings, it is shown as it was and not computed again.
-          const madeWith = schemeSettingsKey(await store.settingsWith(own, store.settings(config)));
-          state.current = { ...earlier, source: 'undo', overrides: own, madeWith, at: Date.now() };
+          const madeWith = schemeSettingsKey(await store.settingsWith(own, base));
+          state.current = { ...earlier, source: 'undo', overrides: own, modeInsteadOf, madeWith, at: Date.now() };
           state.unfinished = true;
         },
       });
@@ -52,10 +54,10 @@ export function controlHandlers(store: Store, sync: Sync): Handlers<'pause' | 'r
     async reset({ files }) {
       await sync.idle();
       sync.outputs.resetTerminals(store.settings(store.config.read()));
-      if (!files) return { files: [], errors: [], warnings: [] };
-      // Or the next change of wallpaper would write them all again.
-      Object.assign(state, { paused: true, withdrawn: true });
+      // With `files` it pauses, or the next change of wallpaper would write them all again.
+      Object.assign(state, { paused: state.paused || Boolean(files), withdrawn: true });
       store.save();
+      if (!files) return { files: [], errors: [], warnings: [] };
       const restored = restoreFiles(sync.outputs.ledger);
       store.problems.set('files', {});
       store.log('restored the files, and paused');

@@ -100,6 +100,28 @@ test('wal goes through a folder, and says which flags mean nothing', async () =>
   }
 });
 
+test('a theme that sets its own wallpaper is not replaced by that picture', async () => {
+  const desk = bareDesk();
+  const [red, green] = [await desk.picture('red.png', RED, '--mode', 'light'), await desk.picture('green.png', GREEN)];
+  await desk.tinge('as', 'wal', '-i', red.path, '-l', '-n', '-e', '-p', 'mine');
+  await desk.tinge('run', green.path);
+  await desk.start();
+  await desk.tinge('as', 'wal', '--theme', 'mine', '-l', '-n', '-e');
+  const { colors } = await desk.json('scheme');
+  desk.write('.fehbg', `feh --bg-fill '${red.path}'`);
+  await desk.tinge('resume');
+  expect(await desk.status()).toMatchObject({ source: 'fixed', scheme: { colors } });
+});
+
+test("a pre_hook runs first, in the user's shell, and one that hangs holds nothing up", async () => {
+  const entry = (name, hook) => `${name} = { template = "t", target = "~/${name}", pre_hook = "${hook}", timeout = 5 }`;
+  const entries = [entry('a', '[[ -f ~/a ]] && mv ~/a ~/a.old'), entry('b', 'sleep 5; touch ~/late')];
+  const desk = createDesk({ config: `[templates]\n${entries.join('\n')}`, env: { SHELL: '/bin/bash' } });
+  desk.write('a', 'old');
+  await desk.tinge('run', '--color', 'teal');
+  expect(['a.old', 'a', 'late'].map(desk.read)).toEqual(['old', desk.read('b'), undefined]);
+});
+
 test("matugen's entries, includes and hooks, in which a picture's name stays text", async () => {
   const desk = bareDesk();
   desk.write(

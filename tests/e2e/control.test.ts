@@ -43,6 +43,29 @@ test.each([true, false])(
   },
 );
 
+test('after undo, the mode still follows the config', async () => {
+  const desk = createDesk();
+  const [red, blue] = [await desk.picture('wall', RED, '--mode', 'light'), await desk.picture('blue.png', BLUE)];
+  await desk.start();
+  await desk.tinge('run', blue.path);
+  await desk.tinge('undo');
+  desk.configure(`mode = "light"\n${BASIC}`);
+  await desk.shows(red);
+});
+
+test('while paused, a reset outlasts a restart', async () => {
+  const desk = createDesk();
+  await desk.picture('wall', RED);
+  await desk.start();
+  for (const command of ['pause', 'reset', 'stop']) await desk.tinge(command);
+  await desk.terminal();
+  await desk.start();
+  const terminal = async () => (await desk.json('doctor')).terminals[0].text;
+  expect(await terminal()).toContain('untouched');
+  await desk.tinge('resume');
+  await expect.poll(terminal).toContain('themed');
+});
+
 test('reset --files restores what a template replaced, and nothing is written until resume', async () => {
   const desk = createDesk();
   const [, blue] = [await desk.picture('wall', RED), await desk.picture('blue.png', BLUE)];
