@@ -1,12 +1,12 @@
-import { type Hex, hexByte, toRgb } from '../../color/hex.ts';
+import type { Hex } from '../../color/hex.ts';
 import { namedColors } from '../../scheme/scheme.ts';
 import type { Theme } from '../../theme.ts';
 import { withinBudget } from '../budget.ts';
 import { ownEntry } from '../jinja/runtime/host-data.ts';
-import { withPoint } from './decimal.ts';
 import type { Compiler } from './index.ts';
 import { cutPieces, printPieces, quoted } from './pieces.ts';
 import { wallustVariables } from './wallust.ts';
+import { MODIFIERS } from './wallust-modifiers.ts';
 
 interface Values {
   colors: Record<string, Hex>;
@@ -17,20 +17,7 @@ interface Values {
 const BRACES_OR_MARKER = /\{{2,}|\}{2,}|\{([A-Za-z_][\w.()%-]*)\}/g;
 const WORD_START = /dark|light|comp|balanced|distributed|low|resize|mixed|ansi|^./g;
 
-const alphaByte = (alpha: number) => hexByte((alpha * 255) / 100);
 const inCamelCase = (name: string) => name.replace(WORD_START, (word) => word.charAt(0).toUpperCase() + word.slice(1));
-
-const MODIFIERS: Record<string, (color: Hex, alpha: number) => string> = {
-  rgb: (color) => toRgb(color).join(','),
-  rgba: (color, alpha) => `rgba(${toRgb(color).join(',')},${alpha / 100})`,
-  xrgba: (color, alpha) => [...toRgb(color).map(hexByte), alphaByte(alpha)].join('/'),
-  strip: (color) => color.slice(1).toUpperCase(),
-  red: (color) => String(toRgb(color)[0]),
-  green: (color) => String(toRgb(color)[1]),
-  blue: (color) => String(toRgb(color)[2]),
-  alpha: (color, alpha) => `[${alpha}]${color.toUpperCase()}`,
-  alpha_dec: (_, alpha) => withPoint(alpha / 100),
-};
 
 /** What `pywal = true` selects in wallust: single braces, and modifiers but no methods. */
 export const wallustPywal: Compiler = (source) => {
@@ -62,13 +49,14 @@ function modifierNamed(name: string) {
 }
 
 function valuesOf(theme: Theme): Values {
-  const { wallpaper, alpha, alpha_dec, palette, backend, colorspace } = wallustVariables(theme);
+  const { wallpaper, alpha, alpha_dec, alpha_hex, palette, backend, colorspace } = wallustVariables(theme);
   const texts = {
     wallpaper,
     alpha: String(alpha),
     alpha_dec,
-    alpha_hex: alphaByte(alpha).toUpperCase(),
+    alpha_hex,
     palette: inCamelCase(palette),
+    filter: inCamelCase(palette),
     backend: inCamelCase(backend),
     colorspace: inCamelCase(colorspace),
   };

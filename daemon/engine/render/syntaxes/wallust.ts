@@ -1,8 +1,10 @@
 import type { Theme } from '../../theme.ts';
 import { compileJinja } from '../jinja/index.ts';
+import { ownEntry } from '../jinja/runtime/host-data.ts';
 import { withPoint } from './decimal.ts';
 import type { Compiler } from './index.ts';
 import { filtersFor, themeVariables } from './jinja.ts';
+import { alphaByte, MODIFIERS } from './wallust-modifiers.ts';
 
 const MARKUP_FILE = /\.(html?|xml)(\.j2|\.jinja2?)?$/;
 
@@ -11,7 +13,8 @@ export const wallust: Compiler = (source) => {
   const escapeHtml = MARKUP_FILE.test(source.path);
   return (theme, host) => {
     const filters = filtersFor(theme, host, true);
-    return render(wallustVariables(theme), host, { filters, unknown: 'warn', escapeHtml });
+    const colorProperty = (color: string, name: string) => ownEntry(MODIFIERS, name)?.(color, theme.settings.alpha);
+    return render(wallustVariables(theme), host, { filters, colorProperty, unknown: 'warn', escapeHtml });
   };
 };
 
@@ -20,6 +23,9 @@ export function wallustVariables(theme: Theme) {
     ...themeVariables(theme, (color) => color.toUpperCase()),
     palette: paletteName(theme),
     alpha_dec: withPoint(theme.settings.alpha / 100),
+    // These two are from wallust 2.
+    filter: paletteName(theme),
+    alpha_hex: alphaByte(theme.settings.alpha).toUpperCase(),
   };
 }
 

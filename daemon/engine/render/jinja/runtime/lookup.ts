@@ -1,3 +1,4 @@
+import { isHex } from '../../../color/hex.ts';
 import { reserveItems } from '../../budget.ts';
 import { applyFilter } from '../builtins/filters.ts';
 import { FUNCTIONS } from '../builtins/functions.ts';
@@ -21,9 +22,12 @@ export function member(scope: Scope, owner: Value, key: Value, ownerName: string
   const found = memberOf(owner, key);
   if (found !== undefined) return found;
   if (!isText(key)) return unknown(scope, `${ownerName}[${toText(key)}]`);
+  const { filters, colorProperty } = scope.render.options;
+  const text = isText(owner) ? String(owner) : '';
+  const property = isHex(text.toLowerCase()) ? colorProperty?.(text, String(key)) : undefined;
+  if (property !== undefined) return property;
   // wallust 2 wrote `color0 | rgb` as `color0.rgb`.
-  const isFilter =
-    isText(owner) && COLOR.test(String(owner)) && Object.hasOwn(scope.render.options.filters, String(key));
+  const isFilter = COLOR.test(text) && Object.hasOwn(filters, String(key));
   return isFilter ? applyFilter(scope, String(key), [owner], []) : unknown(scope, `${ownerName}.${key}`);
 }
 

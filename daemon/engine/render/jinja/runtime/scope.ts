@@ -9,6 +9,8 @@ export type Filter = (value: unknown, ...args: unknown[]) => unknown;
 export interface JinjaOptions {
   /** These come before the built-in filters of the same name. */
   filters: Record<string, Filter>;
+  /** What `#rrggbb` gives for a name after a dot. Where that is nothing, the filter of the name is applied. */
+  colorProperty?(color: string, name: string): string | undefined;
   /** What printing or filtering an unknown name does. With `warn`, it counts as empty. */
   unknown: 'error' | 'warn';
   escapeHtml?: boolean;

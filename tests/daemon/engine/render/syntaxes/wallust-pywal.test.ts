@@ -10,6 +10,7 @@ test.each([
   ['{color1.rgba} {color1.xrgba} {color1.alpha}', 'rgba(26,128,192,0.8) 1a/80/c0/cc [80]#1A80C0'],
   ['{wallpaper} {alpha} {alpha_dec} {alpha_hex}', '/pictures/a.png 80 0.8 CC'],
   ['{palette} {backend} {colorspace}', 'SoftDarkComp16 FastResize LabMixed'],
+  ['{filter}', 'SoftDarkComp16'],
   ['{{ {color1} }} {{{color1}}} {color1}}', '{ #1A80C0 } {{color1}} #1A80C0}'],
   ['\udce9 {\r\n b: {color1};\r\n}', '\udce9 {\r\n b: #1A80C0;\r\n}'],
 ])('renders %j', (text, printed) => expect(render(text, { theme })).toBe(printed));

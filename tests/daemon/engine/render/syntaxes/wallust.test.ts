@@ -12,6 +12,12 @@ test.each([
   ['caf\udce9\r\n{{alpha}}\r\n', 'caf\udce9\r\n100\r\n'],
 ])('renders %j', (text, printed) => expect(render(text)).toBe(printed));
 
+test("reads wallust 2's names as the syntax with single braces does", () => {
+  const theme = sampleTheme({ settings: { alpha: 80, palette: 'softdark' } });
+  const text = '{{color1.rgba}} {{color1.xrgba}} {{color1.alpha}} {{color1.alpha_dec}} {{alpha_hex}} {{filter}}';
+  expect(render(text, { theme })).toBe('rgba(26,128,192,0.8) 1a/80/c0/cc [80]#1A80C0 0.8 CC softdark');
+});
+
 test('repeats the settings', () => {
   const theme = sampleTheme({ settings: { alpha: 50, palette: 'softdark' } });
   expect(render('{{alpha_dec}} {{palette}}', { theme })).toBe('0.5 softdark');
