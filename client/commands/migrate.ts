@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Entry } from '../../config/entries.ts';
 import { isWallust2, upgradeWallust2 } from '../../config/importers/migrate.ts';
 import { wallust } from '../../config/importers/wallust.ts';
+import { droppedMarkers } from '../../config/importers/wallust-markers.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { readConfigText } from '../../config/load.ts';
 import { paths } from '../../config/paths.ts';
@@ -11,9 +12,6 @@ import { parseToml } from '../../config/toml.ts';
 import type { Call } from '../command.ts';
 import { tell, warn, write } from '../print.ts';
 import { checkResult, rewriteConfig } from '../set-up/rewrite-config.ts';
-
-/** Version 2's `{{color0.rgb}}`, for which version 3 prints nothing. */
-const OLD_PROPERTY = /\{\{\s*(color\d+|background|foreground|cursor)\.\w+\s*\}\}/;
 
 export function migrate({ args: [file], flags }: Call): void {
   const path = file === undefined ? defaultFile() : resolve(file);
@@ -26,7 +24,7 @@ export function migrate({ args: [file], flags }: Call): void {
   const upgraded = upgradeWallust2(text, path);
   const { entries, warnings } = checkResult(upgraded, path);
   const folder = join(dirname(path), 'templates');
-  [...warnings, ...entries.flatMap((entry) => oldSyntaxWarning(entry, folder))].forEach(warn);
+  [...warnings, ...entries.flatMap((entry) => oldSyntaxWarnings(entry, folder))].forEach(warn);
   if (flags.dryRun) {
     write(upgraded);
     return;
@@ -43,12 +41,12 @@ function defaultFile(): string {
   return isOwnOld || (existsSync(paths.config) && !existsSync(theirs)) ? paths.config : theirs;
 }
 
-function oldSyntaxWarning({ template, syntax }: Entry, folder: string): string[] {
-  if (!template || syntax !== 'wallust') return [];
+function oldSyntaxWarnings({ template, syntax }: Entry, folder: string): string[] {
+  if (!template) return [];
   const path = resolve(folder, template);
   try {
-    const found = readText(path, LIMITS.templateBytes).match(OLD_PROPERTY)?.[0];
-    return found ? [`${path}: tinge reads ${found}, but wallust 3 needs ${found.replace('.', ' | ')}`] : [];
+    const markers = droppedMarkers(readText(path, LIMITS.templateBytes), syntax);
+    return markers.map(({ old, instead }) => `${path}: tinge reads ${old}, but wallust 3 needs ${instead}`);
   } catch {
     // A folder, or a template that is missing, which a run reports.
     return [];

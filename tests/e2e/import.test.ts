@@ -127,6 +127,19 @@ syntax = "wallust"
     expect(existsSync(desk.at('.config/wallust/templates'))).toBe(true);
   });
 
+  test('advises only what wallust 3 reads', async () => {
+    const desk = createDesk();
+    desk.write(WALLUST, OLD);
+    desk.write('.config/wallust/a', '{filter} {color0.rgba}');
+    desk.write('.config/wallust/b', '{{color1.rgba}} {{color2.rgba}} {{color1.nope}} {{ filter }} {{alpha}}');
+    const { stderr } = await desk.attempt('migrate', '--dry-run');
+    expect(stderr.match(/(?<=needs ).*/g)).toEqual([
+      '{palette}',
+      'rgba({{color1 | rgb}},{{alpha_dec}})',
+      '{{palette}}',
+    ]);
+  });
+
   test("takes tinge's own config first", async () => {
     const desk = createDesk({ config: 'entry = [{ template = "t", target = "~/t" }]\n' });
     desk.write(WALLUST, OLD);
