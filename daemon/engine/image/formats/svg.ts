@@ -1,17 +1,22 @@
 import { gunzipSync } from 'node:zlib';
 import sharp from 'sharp';
-import { errorCode, Failure } from '../../../../config/failure.ts';
+import { errorCode, Failure, printable } from '../../../../config/failure.ts';
 import { LIMITS, megabytes } from '../../../../config/limits.ts';
 import { pictureFormat } from '../formats.ts';
 import { type Picture, rawPicture } from '../picture.ts';
 import { NOT_A_PICTURE, type PictureFile } from '../picture-file.ts';
+import { outsideLink } from './svg-links.ts';
 
 /** The longer side. Blurs and other filters cost by the pixel. */
 const SIDE = 640;
+const QUOTED_LENGTH = 80;
 
 /** Rendered from memory, an SVG has no folder, and librsvg then follows no link but a `data:` one. */
 export async function openSvg(file: PictureFile): Promise<Picture> {
   const svg = announced(file.format === 'svgz' ? unpack(file) : file.bytes);
+  const link = outsideLink(svg.toString())?.slice(0, QUOTED_LENGTH);
+  // librsvg would leave that part out without a word, and the colours would be those of another picture.
+  if (link) throw new Failure(`${file.path}: refers to another file, "${printable(link)}"; embed it, or export a PNG`);
   const { data, info } = await sharp(svg, { limitInputPixels: false })
     .resize(SIDE, SIDE, { fit: 'inside' })
     .raw()

@@ -56,10 +56,6 @@ test.each(
     },
     'a vast SVG': () => svg('width="900000" height="900000"'),
     'an SVG after a long comment': () => `<?xml version="1.0"?><!--${'-x'.repeat(3000)}-->${svg()}`,
-    'an SVG that links a file': async () => {
-      const other = saved(await flat(BLUE).png().toBuffer(), 'other.png');
-      return svg(undefined, `<image width="64" height="64" href="file://${other}"/>`);
-    },
   }),
 )('shows the right colour for %s', async (_, make) => expectAll(await pixelsOf(make()), BRICK));
 
@@ -115,6 +111,8 @@ test.each([
     () => Buffer.from([0xff, 0x0a, ...words(4 | (89_999 << 3) | (1 << 21) | (1 << 24))]),
     'is too large: 90000x90000',
   ],
+  ['an SVG that links a file', () => svg(undefined, '<image href="w.jpg"/>'), 'refers to another file, "w.jpg"'],
+  ['the same, gzipped', () => gzipSync(svg(undefined, '<image href="w.jpg"/>')), 'refers to another file'],
   ['a corrupt PNG', () => scrambled('png'), 'is damaged'],
   ['a corrupt JPEG', () => scrambled('jpeg'), 'is damaged'],
 ])('refuses %s', async (_, make, cause) => {
