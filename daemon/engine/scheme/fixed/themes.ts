@@ -14,6 +14,8 @@ export interface NamedTheme {
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const MOST_SUGGESTIONS = 5;
+/** A shorter word is two slips away from too many others. */
+const SHORTEST_PART = 5;
 
 /** The iTerm2-Color-Schemes collection, as electerm packages it. */
 export function builtInThemes(): NamedTheme[] {
@@ -65,11 +67,25 @@ export function findTheme(typed: string, mode?: Tone): NamedTheme {
     (partly.length === 1 ? partly[0] : undefined);
   if (found) return found;
 
-  const near = nearMisses(
-    wanted,
-    themes.map(({ name }) => loose(name)),
-  ).flatMap((name) => named(name) ?? []);
+  const near = nearThemes(wanted, themes);
   const suggestions = [...new Set([...partly, ...near].map(({ name }) => `"${name}"`))].slice(0, MOST_SUGGESTIONS);
   const advice = suggestions.length ? `did you mean ${suggestions.join(', ')}?` : '`tinge theme list` has them all';
   throw new Failure(`there is no theme "${typed}"; ${advice}`);
+}
+
+/** Nearest first. People type a family's name alone, so a slip is also looked for in each part of a name. */
+function nearThemes(wanted: string, themes: NamedTheme[]): NamedTheme[] {
+  const wholes = themes.map((theme) => ({ theme, text: loose(theme.name) }));
+  const parts = themes.flatMap((theme) => wordRuns(theme.name).map((text) => ({ theme, text })));
+  const starts = wholes.map(({ theme, text }) => ({ theme, text: text.slice(0, wanted.length) }));
+  const all = [...wholes, ...[...parts, ...starts].filter(({ text }) => text.length >= SHORTEST_PART)];
+  const misses = nearMisses(wanted, [...new Set(all.map(({ text }) => text))]);
+  return misses.flatMap((miss) => all.filter(({ text }) => text === miss).map(({ theme }) => theme));
+}
+
+function wordRuns(name: string): string[] {
+  const words = name.split(/[\s_-]+|(?<=[a-z])(?=[A-Z])/).map(loose);
+  return words.flatMap((_, start) =>
+    words.slice(start).map((_, more) => words.slice(start, start + more + 1).join('')),
+  );
 }
