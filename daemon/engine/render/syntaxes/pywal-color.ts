@@ -18,8 +18,19 @@ const NUMBER = /^-?(\d+(\.\d*)?|\.\d+)%?$/;
 const packed = ({ text }: PywalColor) => Number.parseInt(text.slice(1), 16);
 const alphaHex = ({ alpha }: PywalColor) => hexByte(Math.trunc((alpha / 100) * 255)).toUpperCase();
 
+const share = (byte: number) => (byte / 255).toFixed(3);
+
+/** pywal starts from the channels as it prints them, so this is not quite the luminance of the contrast checks. */
+function luminance({ text }: PywalColor): string {
+  const linear = (unit: number) => (unit <= 0.04045 ? unit / 12.92 : ((unit + 0.055) / 1.055) ** 2.4);
+  const [red = 0, green = 0, blue = 0] = toRgb(text).map((byte) => linear(Number(share(byte))));
+  const sum = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  // Python turns to an exponent sooner, and gives it two digits.
+  return sum > 0 && sum < 1e-4 ? sum.toExponential().replace('e-', 'e-0') : withPoint(sum);
+}
+
 const channelProperties = (name: string, index: 0 | 1 | 2): Record<string, Property> => ({
-  [name]: ({ text }) => (toRgb(text)[index] / 255).toFixed(3),
+  [name]: ({ text }) => share(toRgb(text)[index]),
   [`${name}_hex`]: ({ text }) => text.slice(1 + index * 2, 3 + index * 2),
   [`${name}_dec`]: ({ text }) => String(toRgb(text)[index]),
 });
@@ -40,6 +51,7 @@ export const PROPERTIES: Record<string, Property> = {
   decimal_strip: (color) => String(packed(color)),
   octal: (color) => `#${packed(color).toString(8)}`,
   octal_strip: (color) => packed(color).toString(8),
+  w3_luminance: luminance,
   ...channelProperties('red', 0),
   ...channelProperties('green', 1),
   ...channelProperties('blue', 2),

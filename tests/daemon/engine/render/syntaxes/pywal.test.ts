@@ -12,6 +12,8 @@ test.each([
   ['{color1.rgba} {color1.xrgba} {color1.alpha}', 'rgba(26,128,192,0.8) 1a/80/c0/ff [80]#1a80c0'],
   ['{color1.octal} {color1.decimal_strip} {color1.hex_argb}', '#6500300 1736896 #CC1a80c0'],
   ['{color1.red} {color1.green_hex} {color1.blue_dec}', '0.102 80 192'],
+  ['{color1.w3_luminance} {color0.w3_luminance} {color15.w3_luminance}', '0.19467131927404518 0.0 1.0'],
+  ['{color1.darken(99).w3_luminance}', '0.00024377708978328173'],
   ['{alpha} {alpha.alpha_dec} {wallpaper} {checksum}', '80 0.8 /pictures/a.png None'],
   ['{color1.lighten(20)} #{color1.darken(20%)} #{color1}', '#4799cc #146699 ##1a80c0'],
   ['{color1.saturate(50)} {color7.saturate(50)}', '#3679a3 #b23b3b'],
