@@ -16,6 +16,7 @@ import { collect } from '../parser.ts';
 import { print, warn, write } from '../print.ts';
 import { findSchemeFile, loadScheme, saveScheme } from '../scheme-files.ts';
 import { printScheme } from '../swatches.ts';
+import { allowAbbreviations } from './abbreviations.ts';
 import { pickPicture } from './pick-picture.ts';
 import { setWallpaper } from './set-wallpaper.ts';
 import { addIdleFlags, applyWith, emptySetup, given, standIn, tableIn } from './stand-in.ts';
@@ -61,7 +62,7 @@ export function walCommand(): Command {
   addIdleFlags(command, {
     '--cols16 [method]': 'every scheme has sixteen colours',
   });
-  return command.action(wal);
+  return allowAbbreviations(command).action(wal);
 }
 
 async function wal(flags: Flags): Promise<void> {

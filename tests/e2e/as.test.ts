@@ -122,6 +122,18 @@ test("a pre_hook runs first, in the user's shell, and one that hangs holds nothi
   expect(['a.old', 'a', 'late'].map(desk.read)).toEqual(['old', desk.read('b'), undefined]);
 });
 
+test('wal takes a long flag by its start', async () => {
+  const desk = bareDesk();
+  const { path } = await desk.picture('red.png', RED);
+  await desk.tinge('as', 'wal', '-n', '-i', path, '--saturate', '0.5', '--out-dir', 'full');
+  await desk.tinge('as', 'wal', '-n', '-i', path, '--sat', '0.5', '--out=short');
+  expect(desk.read('short/colors').trim()).toBe(desk.read('full/colors').trim());
+  expect(await desk.attempt('as', 'wal', '--co')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--co could be --contrast or --cols16'),
+  });
+});
+
 test("matugen's entries, includes and hooks, in which a picture's name stays text", async () => {
   const desk = bareDesk();
   desk.write(
