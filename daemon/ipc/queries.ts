@@ -60,7 +60,7 @@ export function queryHandlers(store: Store): Handlers<'scheme' | 'render' | 'mat
     },
     scheme: (params) => answer(params, (theme) => ({ scheme: schemeJson(theme) })),
     'matugen-json': ({ format, old, ...params }) =>
-      answer(params, (theme) => ({ json: matugenJson(theme, format, old) })),
+      answer(params, (theme) => ({ json: matugenJson(theme, format, old, variablesOf(theme.settings)) })),
     async render({ template, syntax, ...params }) {
       const { filters, errors } = await loadToolbox({ ...store.config.read(), entries: [] });
       return answer(params, (theme, { warnings }) => {

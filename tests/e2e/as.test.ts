@@ -163,6 +163,23 @@ test("matugen's entries, includes and hooks, in which a picture's name stays tex
   expect([json.colors.source_color.dark.color, desk.read('a')]).toEqual(['#1a80c0', `${material.primary} dark`]);
 });
 
+test("matugen's JSON has what was imported, with its colours in the format", async () => {
+  const desk = bareDesk();
+  const file = desk.write(
+    'more.json',
+    '{"list": [1, "#ff0000"], "colors": {"primary": {"dark": {"color": "#00FF00"}}}}',
+  );
+  const imports = ['--import-json', file, '--import-json-string', '{"x": 1}'];
+  const json = JSON.parse(
+    await desk.tinge('as', 'matugen', '--dry-run', '-j', 'rgb', ...imports, 'color', 'hex', '#1a80c0'),
+  );
+  expect(json).toMatchObject({
+    x: 1,
+    list: [1, '#ff0000'],
+    colors: { primary: { dark: { color: 'rgb(0, 255, 0)' }, light: { color: expect.stringMatching(/^rgb/) } } },
+  });
+});
+
 test("matey's templates name their own targets", async () => {
   const desk = bareDesk();
   desk.write('.config/matey/bar', '#out "{CONFIG}/bar/colors"\nnorm {\n{primary}}');

@@ -3,17 +3,17 @@ import { lazyRecord, once } from '../../../lazy.ts';
 import { BASE16_NAMES, base16 } from '../../../material/base16.ts';
 import type { Tone } from '../../../scheme/scheme.ts';
 import type { Theme } from '../../../theme.ts';
-import { colorText } from './color.ts';
-import { asColor, isTable, type Table } from './values.ts';
+import { colorText, readColor } from './color.ts';
+import { isTable, type Table } from './values.ts';
 
 /** A table whose keys are in text order, and whose values are worked out when they are read. */
 const table = (keys: string[], valueAt: (key: string) => unknown): Table =>
   lazyRecord([...keys].sort().map((key) => [key, () => valueAt(key)]));
 
-/** matugen's own variables. `leaf` gives a colour its shape, from `#RRGGBBAA`. */
-export function themeVariables(theme: Theme, leaf = (color: string): unknown => ({ color })): Table {
+/** matugen's own variables. A colour is `{ color: '#RRGGBBAA' }`. */
+export function themeVariables(theme: Theme): Table {
   const { mode } = theme.scheme;
-  const shaped = (color = '', alpha = 100) => leaf(`${color}${hexByte((alpha * 255) / 100)}`.toUpperCase());
+  const shaped = (color = '', alpha = 100) => ({ color: `${color}${hexByte((alpha * 255) / 100)}`.toUpperCase() });
   const inModes = (colorIn: (tone: Tone) => string | undefined) =>
     table(['dark', 'default', 'light'], (key) =>
       shaped(colorIn(key === 'dark' || key === 'light' ? key : mode), theme.settings.alpha),
@@ -51,9 +51,14 @@ export function merged(under: Table, over: Table): Table {
 export type JsonFormat = 'hex' | 'rgb' | 'rgba' | 'hsl' | 'hsla' | 'strip';
 
 /** What `matugen --json FORMAT` prints. With `old`, a colour is a bare text, as before matugen 4. */
-export function matugenJson(theme: Theme, format: JsonFormat, old: boolean): unknown {
-  return themeVariables(theme, (text) => {
-    const color = colorText(asColor(text, format === 'strip' ? 'hex_stripped' : format));
-    return old ? color : { color };
-  });
+export function matugenJson(theme: Theme, format: JsonFormat, old: boolean, imported: Table = {}): unknown {
+  const formatted = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(formatted);
+    if (!isTable(value)) return value;
+    const text = Object.keys(value).length === 1 && typeof value.color === 'string' ? value.color : '';
+    const color = readColor(text, format === 'strip' ? 'hex_stripped' : format);
+    if (color) return old ? colorText(color) : { color: colorText(color) };
+    return table(Object.keys(value), (key) => formatted(value[key]));
+  };
+  return formatted(merged(themeVariables(theme), imported));
 }
