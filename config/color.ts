@@ -1,11 +1,18 @@
 import {
+  modeA98,
   modeHsl,
   modeHwb,
   modeLab,
   modeLch,
+  modeLrgb,
   modeOklab,
   modeOklch,
+  modeP3,
+  modeProphoto,
+  modeRec2020,
   modeRgb,
+  modeXyz50,
+  modeXyz65,
   parse,
   type Rgb,
   serializeHex,
@@ -14,6 +21,8 @@ import {
 
 const toRgb = useMode(modeRgb);
 for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) useMode(mode);
+// The spaces of `color()`.
+for (const mode of [modeLrgb, modeP3, modeA98, modeProphoto, modeRec2020, modeXyz50, modeXyz65]) useMode(mode);
 
 /** Any CSS colour, or hex digits without their `#`. */
 export function parseCssColor(text: string): Rgb | undefined {

@@ -47,6 +47,9 @@ function hexNotation(...patterns: [string, ...string[]]): Notation {
   };
 }
 
+/** X takes one to four digits for a channel, and terminals answer with four. */
+const x11 = (digits: number) => `\\r\\g\\b:${[...'RGB'].map((letter) => letter.repeat(digits)).join('/')}`;
+
 export function builtInConverters(): Converter[] {
   const hex = hexNotation('#RRGGBB');
   return [
@@ -57,6 +60,7 @@ export function builtInConverters(): Converter[] {
     converterOf('hex_short', 'Short hex', hexNotation('#RGB', '#RGBA'), 0.9),
     converterOf('hex_bare', 'Hex without #', hexNotation('RRGGBB', 'RRGGBBAA'), DOUBTFUL),
     converterOf('hex_0x', 'Hex as a number', hexNotation('0xRRGGBB', '0xAARRGGBB')),
+    converterOf('x11', 'X11', hexNotation(x11(2), x11(1), x11(3), x11(4), '\\r\\g\\b\\a:RR/GG/BB/AA')),
     ...Object.entries(CSS_FUNCTIONS).map(([name, notation]) => converterOf(`css_${name}`, `CSS ${name}()`, notation)),
     converterOf('css_name', 'CSS name (the nearest)', CSS_NAME, DOUBTFUL),
   ];

@@ -71,6 +71,7 @@ export const CSS_FUNCTIONS: Record<string, Notation> = {
     const { l, c, h } = inSpace('oklch', color);
     return [number(l, 5), number(c, 5), number(h, 3)];
   }),
+  color: cssFunction('color', ({ r, g, b }) => ['srgb', ...[r, g, b].map((byte) => number(byte / 255, 4))]),
 };
 
 /** Writes the nearest name. */
