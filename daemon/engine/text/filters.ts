@@ -1,6 +1,7 @@
 import type { Filter } from '../render/jinja/index.ts';
 import { builtInConverters, type Converter } from './converters.ts';
 import { readCss } from './css.ts';
+import { writeLike } from './css-like.ts';
 import type { Color } from './notation.ts';
 import { patternNotation } from './pattern.ts';
 
@@ -20,5 +21,6 @@ export function converterFilters(converters: Converter[] = builtInConverters()):
     if (typeof alpha !== 'number' || !(alpha >= 0 && alpha <= 1)) throw new Error('expected an alpha from 0 to 1');
     return patternNotation('\\r\\g\\b\\a(r, g, b, a)').write({ ...colorOf(value), alpha });
   };
-  return { with_alpha: withAlpha, ...Object.fromEntries(filters) };
+  const like: Filter = (value, example) => writeLike(colorOf(value), typeof example === 'string' ? example : '');
+  return { with_alpha: withAlpha, like, ...Object.fromEntries(filters) };
 }

@@ -62,12 +62,9 @@ const FORMS: Form[] = [
     jinja: (role, bytes) => `rgb:${print(role, 'xrgb', ...(inCase(bytes.join('')).length ? [] : ['lower']))}`,
   },
   {
-    pattern: /\b(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))(\([^()\n]{1,120}\))/gi,
-    css: (parts) => parts.join(''),
-    jinja(role, [name = '', rest]) {
-      const alpha = readCss(name + rest)?.alpha ?? 1;
-      return print(role, ...(alpha < 1 ? [`with_alpha(${alpha})`] : []), `css_${name.toLowerCase()}`);
-    },
+    pattern: /\b((?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()\n]{1,120}\))/gi,
+    css: ([written = '']) => written,
+    jinja: (role, [written]) => print(role, `like(${JSON.stringify(written)})`),
   },
 ];
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Failure } from '../../../config/failure.ts';
 import { builtInConverters, findColor } from '../../../daemon/engine/text/converters.ts';
-import { hexOf } from '../../../daemon/engine/text/css.ts';
+import { hexOf, readCss } from '../../../daemon/engine/text/css.ts';
+import { writeLike } from '../../../daemon/engine/text/css-like.ts';
 import { patternNotation } from '../../../daemon/engine/text/pattern.ts';
 import { runs } from '../../support/runs.ts';
 
@@ -84,4 +85,26 @@ test.each([
 ])('finds the colour in %j', (text, expected) => {
   const found = findColor(text, converters);
   expect(found && hexOf(found.color)).toBe(expected);
+});
+
+test.each([
+  'hsl(203deg 76% 43%)',
+  'HSLA( 0.5turn,76%,43% , .50 )',
+  'rgb(10%, 50%, 75%)',
+  'rgb(10.5 50 75 / 50%)',
+  'hwb(2rad 10% 20%)',
+  'lab(50% 20% 30)',
+  'lch(50 20% 100grad)',
+  'oklab(0.5 10% 0.1)',
+  'oklch(50% 0.1 240 / 1)',
+  'color(display-p3 1 0% 0)',
+  'color(srgb 1 0 0 / 0.5)',
+])('writes any colour like %s', (example) => {
+  const shape = (text) => text.replace(/-?[\d.]+/g, '0');
+  const holds = (given) => {
+    const written = writeLike(given, example);
+    expect([shape(written), readCss(written)]).toEqual([shape(example), { ...given, alpha: readCss(example).alpha }]);
+  };
+  fc.assert(fc.property(color, holds), runs(200));
+  expect(writeLike(readCss(example), example)).toBe(example);
 });
