@@ -68,6 +68,10 @@ const FORMS: Form[] = [
   },
 ];
 
+/** Where `#` starts a name: addresses, references and a selector. A `data:` picture holds real colours. */
+const NO_COLORS =
+  /:\/\/[^\s"'<>(){}]*|\burl\((?![\s"']{0,9}data:)[^()\n]*|\b(?:href|src) {0,9}= {0,9}["']?(?!["']?data:)[^\s"'<>]*|^[ \t]{0,40}#\w{6,8}[ \t]{0,40}\{/gim;
+
 /** A config as a template: each colour becomes the nearest role in the same notation, and all else renders as it was. */
 export function templatize(config: string, roles: Record<string, Hex>): { template: string; replaced: Replacement[] } {
   const candidates = Object.entries(roles).map(([name, color]) => ({ name, color: toLch(color) }));
@@ -77,7 +81,8 @@ export function templatize(config: string, roles: Record<string, Hex>): { templa
       distance(wanted, other.color) < distance(wanted, best.color) ? other : best,
     ).name;
   };
-  const finds = FORMS.flatMap((form) => [...config.matchAll(form.pattern)].map((match) => ({ form, match })));
+  const searched = config.replace(NO_COLORS, (text) => '\0'.repeat(text.length));
+  const finds = FORMS.flatMap((form) => [...searched.matchAll(form.pattern)].map((match) => ({ form, match })));
   const replaced: Replacement[] = [];
   let [template, done, line] = ['', 0, 1];
   for (const { form, match } of finds.sort((a, b) => a.match.index - b.match.index)) {
