@@ -23,7 +23,7 @@ export function encodeVerbatim(text: string): Buffer {
 /** A user's file as text, with the way back to its own encoding and byte-order mark. */
 export function editableText(bytes: Buffer = Buffer.alloc(0)): { text: string; encode(text: string): Buffer } {
   const order = utf16Order(bytes);
-  const isMarked = order ? (bytes[0] ?? 0) >= 0xfe : withoutMark(bytes).length < bytes.length;
+  const isMarked = order ? (bytes[0] ?? 0) >= 0xfe : hasUtf8Mark(bytes);
   const encode = (text: string) => {
     const marked = isMarked ? `\ufeff${text}` : text;
     if (!order) return encodeVerbatim(marked);
@@ -41,13 +41,15 @@ function decodeUnicode(bytes: Buffer): string | undefined {
   return isUtf8(bytes) ? withoutMark(bytes).toString() : undefined;
 }
 
+export const hasUtf8Mark = (bytes: Buffer): boolean => withoutMark(bytes).length < bytes.length;
+
 function withoutMark(bytes: Buffer): Buffer {
   let start = 0;
   while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
   return bytes.subarray(start);
 }
 
-function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+export function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
   // With no mark, mostly ASCII text shows itself by a zero in every other byte.

@@ -104,6 +104,19 @@ test('templatize keeps each notation and every other byte', async () => {
   }
 });
 
+test('templatize keeps a UTF-8 byte-order mark, and warns of UTF-16', async () => {
+  const desk = createDesk();
+  const red = await desk.picture('red.png', RED);
+  const config = `é = ${red.colors.color1}\r\n`;
+  const roundTrip = async (encoding) => {
+    desk.write('old', Buffer.from(`\ufeff${config}`, encoding));
+    const { stderr } = await desk.attempt('templatize', 'old', '--image', red.path, '-o', 'new');
+    return [stderr, (await desk.attempt('render', 'new', '--image', red.path)).bytes.toString()];
+  };
+  expect(await roundTrip('utf8')).toEqual(['', `\ufeff${config}`]);
+  expect(await roundTrip('utf16le')).toEqual([expect.stringContaining('will be UTF-8'), config]);
+});
+
 test('an entry keeps the scheme as a palette file, and cs takes any palette', async () => {
   const desk = createDesk({ config: `${BASIC}gimp = { palette = true, target = "~/tinge.gpl" }` });
   const red = await desk.picture('red.png', RED);

@@ -100,4 +100,6 @@ export function templatize(config: string, roles: Record<string, Hex>): { templa
   return { template: template + asText(config.slice(done)), replaced };
 }
 
-const asText = (text: string) => text.replace(/\{(?:\{+[%#]?|[%#])/g, (opening) => print(`"${opening}"`));
+/** A byte-order mark at the start of a template counts as its editor's and is dropped, so the config's is printed. */
+const asText = (text: string) =>
+  text.replace(/\{(?:\{+[%#]?|[%#])/g, (opening) => print(`"${opening}"`)).replace(/^\ufeff/, print('"\\ufeff"'));
