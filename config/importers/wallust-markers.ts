@@ -1,11 +1,13 @@
 import type { Syntax } from '../syntax-names.ts';
 
-const DOUBLE_BRACED = /\{\{\s{0,9}(?:(color\d{1,2}|background|foreground|cursor)\.)?(\w{1,20})\s{0,9}\}\}/g;
+const DOUBLE_BRACED = /\{\{\s{0,9}(?:(color\d{1,2}|background|foreground|cursor)\.)?(\w{1,20}|\{\{|\}\})\s{0,9}\}\}/g;
 const SINGLE_BRACED_FILTER = /(?<!\{)\{filter\}/;
 const KEPT_AS_FILTER = /^(rgb|strip|red|green|blue)$/;
 
 const VARIABLES = new Map([
   ['filter', '{{palette}}'],
+  ['{{', '{{ "{{" }}'],
+  ['}}', '{{ "}}" }}'],
   ['alpha_hex', '{{alpha | alpha_hexa}}'],
 ]);
 

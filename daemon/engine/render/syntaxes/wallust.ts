@@ -1,15 +1,17 @@
 import type { Theme } from '../../theme.ts';
 import { compileJinja } from '../jinja/index.ts';
 import { ownEntry } from '../jinja/runtime/host-data.ts';
+import type { TemplateSource } from '../template.ts';
 import { withPoint } from './decimal.ts';
 import type { Compiler } from './index.ts';
 import { filtersFor, themeVariables } from './jinja.ts';
 import { alphaByte, MODIFIERS } from './wallust-modifiers.ts';
 
 const MARKUP_FILE = /\.(html?|xml)(\.j2|\.jinja2?)?$/;
+const OLD_ESCAPE = /\{\{(\{\{|\}\})\}\}/g;
 
 export const wallust: Compiler = (source) => {
-  const render = compileJinja(source);
+  const render = compileEitherVersion(source);
   const escapeHtml = MARKUP_FILE.test(source.path);
   return (theme, host) => {
     const filters = filtersFor(theme, host, true);
@@ -17,6 +19,17 @@ export const wallust: Compiler = (source) => {
     return render(wallustVariables(theme), host, { filters, colorProperty, unknown: 'warn', escapeHtml });
   };
 };
+
+/** wallust 2's escaped braces are an error in Jinja, but for a string or a raw block, where they must stay. */
+function compileEitherVersion(source: TemplateSource) {
+  try {
+    return compileJinja(source);
+  } catch (error) {
+    const text = source.text.replace(OLD_ESCAPE, '{{"$1"}}');
+    if (text === source.text) throw error;
+    return compileJinja({ ...source, text });
+  }
+}
 
 export function wallustVariables(theme: Theme) {
   return {

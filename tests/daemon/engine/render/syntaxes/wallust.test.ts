@@ -9,6 +9,8 @@ test.each([
   ['{{color1.rgb}} {{color1.strip}}', '26,128,192 1A80C0'],
   ['{{color1 | hexa}} {{color1 | xrgb}} {{colors | length}}', '#1A80C0FF 1A/80/C0 19'],
   ['{{alpha}} {{alpha_dec}} {{palette}} {{backend}} {{colorspace}}', '100 1.0 dark fastresize lch'],
+  ['{{{{}} {{color1}} {{}}}}', '{{ #1A80C0 }}'],
+  ['{% raw %}{{{{}}{% endraw %}', '{{{{}}'],
   ['caf\udce9\r\n{{alpha}}\r\n', 'caf\udce9\r\n100\r\n'],
 ])('renders %j', (text, printed) => expect(render(text)).toBe(printed));
 
