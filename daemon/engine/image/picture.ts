@@ -3,7 +3,10 @@ import sharp, { type Sharp } from 'sharp';
 import { LIMITS } from '../../../config/limits.ts';
 
 /** An opened picture. Each call starts a new pipeline on its one still frame. */
-export type Picture = () => Sharp;
+export type Picture = (() => Sharp) & {
+  /** sharp shrinks pixels with alpha in floating point, which for some pictures takes longer than handing all of them over. */
+  isQuickerWhole?: boolean;
+};
 
 /** Red, green, blue and alpha, a byte each. */
 export interface Pixels {
@@ -13,12 +16,17 @@ export interface Pixels {
 }
 
 const PNG_HEADER_BYTES = 33;
+const PNG_RGBA = 6;
+/** Below this, time does not matter. Above it, memory does. */
+const WHOLE_PIXELS = { least: 2_000_000, most: 16_000_000 };
 
 /** A picture in a format that sharp reads. By default mere warnings pass, as they do in a viewer. */
 export function encodedPicture(bytes: Buffer, failOn: 'error' | 'warning' = 'error'): Picture {
   const open = () => sharp(bytes, { failOn, limitInputPixels: LIMITS.picturePixels });
   // sharp applies a grey picture's profile only at 8 bits.
-  return isDeepGreyPng(bytes) ? () => open().pipelineColourspace('b-w') : open;
+  return isDeepGreyPng(bytes)
+    ? () => open().pipelineColourspace('b-w')
+    : Object.assign(open, { isQuickerWhole: isScreenOfRgba(bytes) });
 }
 
 export function rawPicture({ data, width, height }: Pixels): Picture {
@@ -34,8 +42,14 @@ export async function withProfile(picture: Picture, profile: Buffer | undefined)
   return encodedPicture(Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), ...chunk, png.subarray(PNG_HEADER_BYTES)]));
 }
 
-function isDeepGreyPng(bytes: Buffer): boolean {
-  return bytes.toString('latin1', 12, 16) === 'IHDR' && bytes[24] === 16 && (bytes[25] === 0 || bytes[25] === 4);
+const isPng = (bytes: Buffer) => bytes.length > PNG_HEADER_BYTES && bytes.toString('latin1', 12, 16) === 'IHDR';
+
+const isDeepGreyPng = (bytes: Buffer) => isPng(bytes) && bytes[24] === 16 && (bytes[25] === 0 || bytes[25] === 4);
+
+function isScreenOfRgba(bytes: Buffer): boolean {
+  if (!isPng(bytes) || bytes[24] !== 8 || bytes[25] !== PNG_RGBA) return false;
+  const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
+  return pixels >= WHOLE_PIXELS.least && pixels <= WHOLE_PIXELS.most;
 }
 
 function uint32(value: number): Buffer {

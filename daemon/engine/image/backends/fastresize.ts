@@ -1,4 +1,4 @@
-import type { Picture } from '../picture.ts';
+import type { Picture, Pixels } from '../picture.ts';
 import { SAMPLE_SIDE, type Sample, visiblePixels } from '../sample.ts';
 import { rgbaOf } from './pixels.ts';
 
@@ -6,12 +6,48 @@ import { rgbaOf } from './pixels.ts';
 const FINER = 2;
 const SIDE = SAMPLE_SIDE * FINER;
 
-/** Small patches on an even grid. Picking single pixels is no faster, and holds a whole PNG in memory. */
+/** A patch of a whole picture is the mean of this many pixels across, and as many down. */
+const TAPS = 4;
+
+/** Small patches on an even grid. */
 export async function fastresize(picture: Picture): Promise<Sample> {
-  const rgba = await rgbaOf(picture().resize(SIDE, SIDE, { fit: 'fill', kernel: 'linear' }));
-  const pixels = new Uint32Array(new Uint8Array(rgba).buffer);
-  const picked = new Uint32Array(SAMPLE_SIDE ** 2);
-  for (let y = 0, at = 0; y < SIDE; y += FINER)
-    for (let x = 0; x < SIDE; x += FINER) picked[at++] = pixels[y * SIDE + x] ?? 0;
-  return visiblePixels(new Uint8Array(picked.buffer));
+  if (picture.isQuickerWhole) {
+    const { data, info } = await picture().toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
+    return visiblePixels(patchesOf({ data, ...info }, TAPS));
+  }
+  const data = await rgbaOf(picture().resize(SIDE, SIDE, { fit: 'fill', kernel: 'linear' }));
+  return visiblePixels(patchesOf({ data, width: SIDE, height: SIDE }, 1));
+}
+
+function patchesOf({ data, width, height }: Pixels, taps: number): Uint8Array {
+  const places = (length: number) =>
+    Int32Array.from({ length: SAMPLE_SIDE * taps }, (_, n) => {
+      const patch = Math.floor(n / taps) * FINER;
+      return ((patch + ((n % taps) + 0.5) / taps) * length) / SIDE;
+    });
+  const [columns, rows] = [places(width), places(height)];
+  const patches = new Uint8Array(SAMPLE_SIDE ** 2 * 4);
+  for (let patch = 0; patch < SAMPLE_SIDE ** 2; patch++) {
+    const top = Math.floor(patch / SAMPLE_SIDE) * taps;
+    const left = (patch % SAMPLE_SIDE) * taps;
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let weight = 0;
+    for (let y = top; y < top + taps; y++) {
+      for (let x = left; x < left + taps; x++) {
+        const at = ((rows[y] ?? 0) * width + (columns[x] ?? 0)) * 4;
+        const alpha = data[at + 3] ?? 0;
+        red += (data[at] ?? 0) * alpha;
+        green += (data[at + 1] ?? 0) * alpha;
+        blue += (data[at + 2] ?? 0) * alpha;
+        weight += alpha;
+      }
+    }
+    patches[patch * 4] = Math.round(red / weight);
+    patches[patch * 4 + 1] = Math.round(green / weight);
+    patches[patch * 4 + 2] = Math.round(blue / weight);
+    patches[patch * 4 + 3] = Math.round(weight / taps ** 2);
+  }
+  return patches;
 }

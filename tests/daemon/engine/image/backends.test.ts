@@ -2,6 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../../../../config/wallust-names.ts';
 import { samplePicture } from '../../../../daemon/engine/image/backends/index.ts';
+import { encodedPicture } from '../../../../daemon/engine/image/picture.ts';
 import { SAMPLE_SIDE } from '../../../../daemon/engine/image/sample.ts';
 import { BLUE, draw, RED } from '../../../support/pictures.ts';
 
@@ -50,4 +51,16 @@ test('each backend samples in its own way', async () => {
 test('full sees what a grid misses and a reduction blurs', async () => {
   const lines = draw(1120, 112, (x) => (x % 10 === 0 ? RED : BLUE));
   expect(share(await sample(lines, 'full'), RED)).toBeCloseTo(0.1, 3);
+});
+
+test('a large PNG with alpha gives the same sample whole as shrunk', async () => {
+  const drawing = draw(200, 100, (x, y) => [x, y, 90, x < 50 ? 0 : 255]).resize(2000, 1000, { kernel: 'nearest' });
+  const picture = encodedPicture(await drawing.png().toBuffer());
+  expect(picture.isQuickerWhole).toBe(true);
+  const [whole, shrunk] = [
+    await samplePicture(picture, 'fastresize'),
+    await samplePicture(() => picture(), 'fastresize'),
+  ];
+  expect(whole.length).toBe(shrunk.length);
+  expect(whole.every((byte, at) => Math.abs(byte - shrunk[at]) <= 3)).toBe(true);
 });
