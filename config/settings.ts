@@ -86,7 +86,7 @@ const DAEMON_SETTINGS = {
   },
   'cache.megabytes': {
     type: { kind: 'number', min: 1, max: 100_000 },
-    default: 256,
+    default: 320,
     flag: '--cache-megabytes <size>',
     about: 'the size past which the cache drops what was used longest ago',
   },

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { crc32 } from 'node:zlib';
 import { digest } from '../system/digest.ts';
 import { removeDrafts, replaceFile } from '../system/replace-file.ts';
 
@@ -9,8 +9,7 @@ const SHELVES = 16;
 /** Trimming goes this far below the limit, so that it is seldom needed. */
 const TRIM_TO = 0.8;
 const DISK_BLOCK = 4096;
-/** A checksum, and whether the rest is compressed. */
-const HEADER_BYTES = 5;
+const CHECKSUM_BYTES = 4;
 
 /** Bytes by key, on disk. It never fails: whatever is missing, spoilt or unwritable is a miss. */
 export class Cache {
@@ -28,11 +27,11 @@ export class Cache {
     try {
       const path = this.pathOf(key);
       const file = readFileSync(path);
-      const stored = file.subarray(HEADER_BYTES);
+      const stored = file.subarray(CHECKSUM_BYTES);
       // With the key in it, the checksum catches a misplaced file as well as a spoilt one.
       if (file.readUInt32BE() !== crc32(stored, crc32(key))) return undefined;
       this.used.add(path);
-      return file[HEADER_BYTES - 1] ? inflateRawSync(stored, { chunkSize: 1 << 16 }) : stored;
+      return stored;
     } catch {
       return undefined;
     }
@@ -82,12 +81,11 @@ export class Cache {
   }
 }
 
+/** Not compressed: unpacking a sample would take a fifth of the time from a seen picture to the terminals. */
 function packed(key: string, content: Uint8Array): Buffer {
-  const isLarge = content.length > DISK_BLOCK;
-  const stored = isLarge ? deflateRawSync(content, { level: 1 }) : content;
-  const header = Buffer.from([0, 0, 0, 0, Number(isLarge)]);
-  header.writeUInt32BE(crc32(stored, crc32(key)));
-  return Buffer.concat([header, stored]);
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32BE(crc32(content, crc32(key)));
+  return Buffer.concat([checksum, content]);
 }
 
 const onDisk = (bytes: number) => Math.ceil(bytes / DISK_BLOCK) * DISK_BLOCK;

@@ -12,7 +12,7 @@ export interface Prefetched {
 }
 
 /** What one picture takes of the cache, at most: its sample, index entry and scheme, with room for trimming. */
-const KILOBYTES_EACH = 48;
+const KILOBYTES_EACH = 64;
 
 /** More than this would only push the first ones out again. */
 export const prefetchCapacity = (settings: Settings): number =>
