@@ -93,6 +93,7 @@ export class Chooser {
 
 /** A fixed scheme has no hash, but may name the wallpaper that goes with it. */
 function isShown(current: Applied | undefined, { wallpaper, hash }: Theme, { stamp }: Change): boolean {
-  if (!current || leadsTo(current.wallpaper) !== wallpaper) return false;
-  return current.subject.kind === 'fixed' ? stamp.changedAt <= current.at : current.hash === hash;
+  if (current?.subject.kind === 'fixed')
+    return leadsTo(current.wallpaper) === wallpaper && stamp.changedAt <= current.at;
+  return current?.wallpaper === wallpaper && current.hash === hash;
 }

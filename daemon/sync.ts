@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { causeOf } from '../config/failure.ts';
 import type { Config } from '../config/load.ts';
@@ -34,6 +35,9 @@ export interface SyncEvents {
   /** After every step, whatever came of it. */
   stepped?(): void;
 }
+
+/** The kernel tends to wake a terminal on this process's core, where it would wait until the files are rendered. */
+const TERMINALS_TURN_MS = 2;
 
 /** The one pipeline. Each step compares what should be shown with what is, and closes the gap. */
 export class Sync {
@@ -164,6 +168,7 @@ export class Sync {
     this.outputs.colorTerminals(theme, options.announce);
     // After a kill, a source's change is noticed again, but a command's would be lost.
     if (options.isCommand) this.store.save();
+    else if (options.announce) await sleep(TERMINALS_TURN_MS);
     await this.outputs.writeFiles(theme, config, { ...options, followed: this.chooser.follower.pictures });
     state.unfinished = false;
   }
