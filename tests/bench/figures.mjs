@@ -1,3 +1,6 @@
+/** Between two changes, so that they are no burst. */
+export const PAUSE_MS = 250;
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { median, ms, repeat, timed, verdict } from './figures.mjs';
+import { median, ms, PAUSE_MS, repeat, timed, verdict } from './figures.mjs';
 import { bareClient, bareDaemon } from './floors.mjs';
 import { timePeers } from './peers.mjs';
 import { bareDecode } from './pictures.mjs';
-import { CLIENT, PAUSE_MS, Rig } from './rig.mjs';
+import { CLIENT, Rig } from './rig.mjs';
 
 const ROUNDS = 5;
 const COMMAND_RUNS = 81;

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { median, repeat, timed } from './figures.mjs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { median, PAUSE_MS, repeat, timed } from './figures.mjs';
 
 const PEERS = {
   wallust: (picture) => ['run', '-q', picture],
@@ -38,12 +39,15 @@ async function timeOne(name, picture) {
   for (const folder of ['.config/hellwal/templates', '.cache/hellwal'])
     mkdirSync(join(home, folder), { recursive: true });
   let failed = false;
-  const run = () =>
-    timed(() => {
+  // After the same pause as tinge's changes, so that both meet a machine that has gone idle.
+  const run = async () => {
+    await sleep(PAUSE_MS);
+    return timed(() => {
       failed ||=
         spawnSync(name, PEERS[name](picture), { env: { PATH: process.env.PATH, HOME: home }, stdio: 'ignore' })
           .status !== 0;
     });
+  };
   const times = { fresh: await run(), cached: median(await repeat(3, run)) };
   rmSync(home, { recursive: true });
   return failed ? [] : times;

@@ -5,11 +5,10 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pty from '@lydell/node-pty';
+import { PAUSE_MS } from './figures.mjs';
 
 const DIST = resolve(import.meta.dirname, '../../dist');
 export const CLIENT = join(DIST, 'tinge.js');
-/** Between two changes, so that they are no burst. */
-export const PAUSE_MS = 250;
 /** The end of the last sequence of a scheme. */
 const LAST = '\x1b]19;';
 const PATIENCE_MS = 60_000;
