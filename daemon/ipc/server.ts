@@ -4,7 +4,7 @@ import ipc from 'node-ipc';
 import { failureAt } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { socketPath } from '../../config/runtime.ts';
-import { tidyWhenIdle } from '../system/memory.ts';
+import { holdTidying, tidyWhenIdle } from '../system/memory.ts';
 import { dispatch, type Handlers } from './dispatch.ts';
 import { guard, PATIENCE_MS } from './guard.ts';
 import { IPC_CONFIG, MESSAGE, type Request, type SchemeEvent } from './protocol.ts';
@@ -24,8 +24,10 @@ export async function serve(handlers: Handlers): Promise<Server> {
   Object.assign(ipc.config, IPC_CONFIG, { maxConnections: MOST_CONNECTIONS });
 
   async function answer(request: Request, socket: Socket): Promise<void> {
+    const isWork = request.type !== 'status';
+    if (isWork) holdTidying();
     const reply = await dispatch(handlers, request);
-    if (request.type !== 'status') tidyWhenIdle();
+    if (isWork) tidyWhenIdle();
     if (socket.destroyed) return;
     ipc.server.emit(socket, MESSAGE.reply, reply);
     if (request.type === 'watch' && 'result' in reply) {

@@ -10,10 +10,9 @@ const V8_FLAGS = [
   '--no-turbo-inlining',
   // Or code that only a change of wallpaper runs would be dropped, and compiled again at the next one.
   '--no-flush-bytecode',
-  // V8's own tidying would wake the process up to two minutes later, with nothing left to do.
-  '--no-memory-reducer',
 ];
 let timer: NodeJS.Timeout | undefined;
+let isResting = false;
 
 /**
  * Gives memory back to the system once work has stopped, and then calls `tidied`. V8's own pace suits a busy server,
@@ -34,10 +33,18 @@ export function ownMemory(): number {
 /** For when work starts, which a collection would slow. */
 export function holdTidying(): void {
   clearTimeout(timer);
+  setResting(false);
+}
+
+/** V8's own tidying cannot be turned off. At this setting it is done in 10 seconds; else it wakes for two minutes. */
+function setResting(resting: boolean): void {
+  if (resting !== isResting) setFlagsFromString(resting ? '--optimize-for-size' : '--no-optimize-for-size');
+  isResting = resting;
 }
 
 /** The one way to ask V8 for a collection that also shrinks the heap. The session is private, and opens no port. */
 function collect(tidied?: () => void): void {
+  setResting(true);
   const session = new Session();
   session.connect();
   session.post('HeapProfiler.collectGarbage', () =>

@@ -86,7 +86,7 @@ export class Decoder {
     const child = fork(packageFile('dist/decoder.js'), this.options.background ? ['--background'] : [], {
       // In a process group of its own, so that the programs it runs can be ended with it.
       detached: true,
-      execArgv: ['--max-semi-space-size=1', '--v8-pool-size=1'],
+      execArgv: ['--max-semi-space-size=1', '--v8-pool-size=1', '--no-memory-reducer'],
       env: { ...process.env, ...SMALL_HEAP },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
