@@ -55,6 +55,8 @@ const manifestSchema = v.strictObject({
   configs: v.optional(v.array(v.string()), []),
   /** The arguments that make its program print its version. Templates get it as `app_version`, such as [1, 13, 1]. */
   version: v.optional(v.array(v.string())),
+  /** Files of its folder that keep their content while the scheme comes from no picture. */
+  needs_picture: v.optional(v.array(v.string()), []),
   /** What differs for a version before some other. All that apply are taken, in order. */
   older: v.optional(v.array(v.strictObject({ ...editionSchema.entries, before: v.string() })), []),
 });

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { withApp } from '../../config/apps.ts';
 import type { Entry } from '../../config/entries.ts';
 import { causeOf } from '../../config/failure.ts';
@@ -14,6 +14,10 @@ export interface Planned {
 }
 
 export const entryError = (entry: Entry, error: unknown): string => `${causeOf(error)} (entry "${entry.name}")`;
+
+/** A scheme file may name the picture that it was made from. */
+const hasPicture = ({ hash, wallpaper, written }: Theme) =>
+  Boolean(hash) || (wallpaper === written?.wallpaper && wallpaper.startsWith('/'));
 
 /** The user's own entries, then the built-in apps, each with its files. One that cannot be planned goes to `errors`. */
 export function planFiles(
@@ -35,7 +39,9 @@ export function planFiles(
       if (written.palette) return { entry: written, jobs: [] };
       const app = written.app ? installedApp(written.app, cache) : undefined;
       const entry = app ? { ...withApp(written, app), version: app.installed } : written;
-      const jobs = jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads });
+      const jobs = jobsOf(entry, { configPath: config.path, mode: theme.scheme.mode, reads }).filter(
+        ({ template }) => hasPicture(theme) || !app?.needs_picture.includes(basename(template)),
+      );
       // A copy of an app's template can still include what the original does.
       for (const job of jobs) if (app) job.folders.push(dirname(join(app.folder, app.template ?? '')));
       return { entry, jobs };

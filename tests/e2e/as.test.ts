@@ -100,6 +100,14 @@ test('wal goes through a folder, and says which flags mean nothing', async () =>
   }
 });
 
+test('a theme leaves the last picture in the file `wal`', async () => {
+  const desk = bareDesk();
+  const { path } = await desk.picture('red.png', RED);
+  await desk.tinge('as', 'wal', '-i', path, '-n', '-e');
+  await desk.tinge('as', 'wal', '--theme', 'nord', '-n', '-e');
+  expect(desk.read('.cache/wal/wal')).toBe(path);
+});
+
 test('a theme that sets its own wallpaper is not replaced by that picture', async () => {
   const desk = bareDesk();
   const [red, green] = [await desk.picture('red.png', RED, '--mode', 'light'), await desk.picture('green.png', GREEN)];

@@ -25,6 +25,10 @@ test('the light rofi theme swaps background and foreground', () => {
   expect(render('colors-rofi-light.rasi')).toContain('  background: #e0e1e2;\n  foreground: #0a0b10;');
 });
 
+test.each(['dark', 'light'])("text on an accent has the scheme's background in the %s rofi theme", (mode) => {
+  expect(render(`colors-rofi-${mode}.rasi`)).toContain('selected-normal-foreground: #0a0b10;');
+});
+
 test('colors.sh can be read twice', () => {
   const show = 'echo "$FZF_DEFAULT_OPTS$LS_COLORS"';
   expect(shell(render('colors.sh').repeat(2) + show)).toBe(shell(render('colors.sh') + show));

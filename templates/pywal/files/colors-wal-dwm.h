@@ -1,6 +1,6 @@
 /* Written by tinge at each change of wallpaper. */
-{% for scheme, fill, border in [("norm", color0, color8), ("sel", color1, color15)] -%}
-static const char {{ scheme }}_fg[] = "{{ color15 }}";
+{% for scheme, ink, fill, border in [("norm", color15, color0, color8), ("sel", background, color1, color15)] -%}
+static const char {{ scheme }}_fg[] = "{{ ink }}";
 static const char {{ scheme }}_bg[] = "{{ fill }}";
 static const char {{ scheme }}_border[] = "{{ border }}";
 {% endfor %}

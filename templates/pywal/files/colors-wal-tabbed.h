@@ -1,5 +1,5 @@
 /* Written by tinge at each change of wallpaper. */
-{% for state, fill in [("sel", color0), ("norm", color2), ("urg", color1)] -%}
+{% for state, ink, fill in [("sel", color15, color0), ("norm", background, color2), ("urg", background, color1)] -%}
 static const char *{{ state }}bgcolor = "{{ fill }}";
-static const char *{{ state }}fgcolor = "{{ color15 }}";
+static const char *{{ state }}fgcolor = "{{ ink }}";
 {% endfor -%}
