@@ -62,12 +62,8 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       await sync.submit({ cause: 'command', output: pickSettings(overrides, 'output') });
       const { errors, warnings } = outcomeOf(store);
       const shown = sync.theme?.scheme.mode;
-      if (shown && currentMode() === (shown === 'dark' ? 'light' : 'dark')) {
-        const isFixed = state.current?.subject.kind === 'fixed';
-        warnings.push(
-          `the scheme stays ${shown}, ${isFixed ? 'until the next wallpaper: it is a fixed one' : 'as a pinned colour decides'}`,
-        );
-      }
+      if (state.current?.subject.kind === 'fixed' && currentMode() === (shown === 'dark' ? 'light' : 'dark'))
+        warnings.push(`the scheme stays ${shown}, until the next wallpaper: it is a fixed one`);
       return { mode: currentMode(), errors, warnings };
     },
   };

@@ -60,7 +60,8 @@ const WALLUST_ONLY: SettingKey[] = ['color_space', 'threshold', 'fallback_genera
 
 /** Where the scheme is not quite what its settings say. */
 export function schemeWarnings(scheme: Scheme, settings: Settings): string[] {
-  const { palette, color_space = '', colors, contrast = DEFAULT_FLOOR } = settings;
+  const { palette, color_space = '', colors, mode, contrast = DEFAULT_FLOOR } = settings;
+  const isOverruled = pinsDecideTone(settings) && mode === (scheme.mode === 'dark' ? 'light' : 'dark');
   const idle = palette in NATIVE_PALETTES ? WALLUST_ONLY.filter((key) => settings[key] !== undefined) : [];
   const mapped = (key: string, value: string, nearest?: string) =>
     nearest ? [`${key} "${value}" is taken as "${nearest}", the nearest that tinge has`] : [];
@@ -68,6 +69,7 @@ export function schemeWarnings(scheme: Scheme, settings: Settings): string[] {
     ...idle.map((key) => `${key} has no effect on the ${palette} palette; it is for wallust's, such as "dark16"`),
     ...mapped('palette', palette, NEAREST_PALETTES[palette]),
     ...mapped('color_space', color_space, NEAREST_COLOR_SPACES[color_space]),
+    ...(isOverruled ? [`the scheme is ${scheme.mode} and not ${mode}, as a pinned colour decides`] : []),
     ...pinWarnings(scheme, colors, contrast),
   ];
 }

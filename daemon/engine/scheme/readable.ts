@@ -72,9 +72,15 @@ export function completeScheme(bare: BareScheme, pins: Pins, floor: number | und
 export function pinWarnings(scheme: Scheme, pins: Pins, floor: number): string[] {
   if (Object.keys(pins).length === 0) return [];
   const floors = floorsFrom(floor);
+  // Text that the user has chosen need only be readable.
+  const special: Record<string, number> = {
+    foreground: pins.foreground ? floors.accent : floors.text,
+    color8: floors.dim,
+    cursor: floors.dim,
+  };
   const weak = Object.entries(namedColors(scheme)).filter(([name, color]) => {
-    if (!/^(foreground|color([1-9]|1[0-5]))$/.test(name) || !(name in pins || pins.background)) return false;
-    return contrast(color, scheme.background) < (name === 'color8' ? floors.dim : floors.accent);
+    if (!/^(foreground|cursor|color([1-9]|1[0-5]))$/.test(name) || !(name in pins || pins.background)) return false;
+    return contrast(color, scheme.background) < (special[name] ?? floors.accent);
   });
   if (weak.length === 0) return [];
   return [

@@ -103,6 +103,12 @@ test('pins stay as given, the rest gives way, and an unreadable one is named', (
   expect(wcagContrast(scheme.foreground, scheme.background)).toBeGreaterThanOrEqual(7);
   expect(apart(scheme.colors[2], scheme.colors[3])).toBeGreaterThanOrEqual(0.06);
   expect(schemeWarnings(scheme, { ...DEFAULT_SETTINGS, colors })).toEqual([expect.stringContaining('color1 cannot')]);
+  const overruled = {
+    ...DEFAULT_SETTINGS,
+    mode: scheme.mode === 'dark' ? 'light' : 'dark',
+    colors: { background: scheme.background },
+  };
+  expect(schemeWarnings(scheme, overruled)).toContainEqual(expect.stringContaining('as a pinned colour decides'));
 });
 
 test.each(['dark', 'harddark16', 'softlight', 'lightcomp'])('check_contrast makes %s readable', (palette) => {
