@@ -53,16 +53,17 @@ export function importTool(tool: Tool, place: SetupPlace = {}, isDryRun = false)
   else if (isDryRun) tell(`would add ${added} to ${paths.config}`);
   else {
     refuseTheirs(tool, place.folder ?? IMPORTERS[tool].folder, setup.origin);
+    for (const [other, { folder }] of Object.entries(IMPORTERS)) refuseTheirs(other, folder);
     const copy = rewriteConfig(paths.config, merged);
     tell(`added ${added} to ${paths.config}${copy ? `; the old one is ${copy}` : ''}`);
   }
   return true;
 }
 
-function refuseTheirs(tool: Tool, folder: string, origin: string): void {
+function refuseTheirs(tool: string, folder: string, origin?: string): void {
   const real = realPath(paths.config);
   const isLinkedIn = isWithin(real, realPath(folder)) && !isWithin(paths.config, folder);
-  if (isLinkedIn || real === realPath(origin)) {
+  if (isLinkedIn || (origin && real === realPath(origin))) {
     throw new Failure(`${paths.config}: leads to ${real}, which is ${tool}'s; give tinge a config of its own first`);
   }
 }

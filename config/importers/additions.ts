@@ -27,7 +27,10 @@ export function additionsTo(own: Table, configPath: string, imported: Table, too
     const isTaken = (other: string) => taken.some((item) => item.name === other);
     const others = [...taken, ...(section === 'hooks' ? theirs.hooks : theirs.entries)].map((item) => item.name);
     const free = isTaken(name) ? freeName(`${name}-${tool}`, others) : name;
-    if (free !== name) additions.notes.push(`${tool}'s ${section}.${name} is named ${free}, since its name was taken`);
+    if (free !== name)
+      additions.notes.push(
+        `${tool}'s ${section}.${name} is named ${free}, since its name was taken; remove the other if this replaces it`,
+      );
     put([...spellingIn(own, [section]), free], value);
   };
 
