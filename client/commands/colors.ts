@@ -14,14 +14,18 @@ const PATH_LIKE = /^[~.]{0,2}\/\S+$|^[^\s#(]+\.[a-z]\w*$/i;
 export async function colors(call: Call): Promise<void> {
   const { flags, args } = call;
   const given = args.join(' ') || '-';
-  const isFile = given === '-' || existsSync(given);
-  const input = isFile ? await readInput(given, LIMITS.paletteBytes) : { bytes: Buffer.from(given), label: 'the text' };
+  const names = given === '-' || existsSync(given) ? [given] : args;
+  const isFile = names.every((name) => name === '-' || existsSync(name));
+  const files = isFile ? await Promise.all(names.map((name) => readInput(name, LIMITS.paletteBytes))) : [];
+  const text = isFile ? files.map(({ bytes }) => decodeText(bytes)).join('\n') : given;
+  const label = files.map((file) => file.label).join(', ') || 'the text';
   const formats = listFlag(call, 'format');
-  const groups = colorsIn(decodeText(input.bytes), formats.length ? formats : ['#RRGGBB']);
+  const groups = colorsIn(text, formats.length ? formats : ['#RRGGBB']);
   const found = groups.flatMap((group) => group.colors);
-  if (found.length === 0 && !isFile && PATH_LIKE.test(given)) throw new Failure(`${given}: no such file`);
+  const missing = names.find((name) => PATH_LIKE.test(name) && !existsSync(name));
+  if (found.length === 0 && missing) throw new Failure(`${missing}: no such file`);
   if (found.length === 0)
-    warn(`${input.label} has no colour in the format ${groups.map(({ format }) => format).join(' or ')}`);
+    warn(`${label} has no colour in the format ${groups.map(({ format }) => format).join(' or ')}`);
 
   const out = textFlag(call, 'out');
   const isPage = !flags.json && !flags.stdout;
@@ -30,7 +34,7 @@ export async function colors(call: Call): Promise<void> {
     throw usageFailure('-p, -ab and -aa are for opening a page, not for -o, -s or --json');
   }
   if (!isPage) return writeOutput(out ?? '-', `${flags.json ? jsonText(groups) : tableOf(groups)}\n`);
-  const page = pageOf(found, input.label, textFlag(call, 'template'));
+  const page = pageOf(found, label, textFlag(call, 'template'));
   if (out) writeOutput(out, page);
   else
     openPage(page, {

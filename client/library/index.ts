@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { Failure } from '../../config/failure.ts';
-import { validateOverrides } from '../../config/schema.ts';
+import { validateConfig } from '../../config/schema.ts';
 import { DEFAULT_SETTINGS, layerSettings } from '../../config/settings.ts';
 import { color as colorSchema } from '../../config/values.ts';
 import { Cache } from '../../daemon/engine/cache.ts';
@@ -13,11 +13,18 @@ import { createTheme, schemeJson, schemeOfJson } from '../../daemon/engine/theme
 import { ThemeMaker } from '../../daemon/engine/theme-maker.ts';
 import type * as Api from './api.d.ts';
 
+function settingsIn(options: Record<string, unknown>) {
+  const reject = (at: string[], message: string): never => {
+    throw new Failure(`${at.join('.')} ${message}`);
+  };
+  return validateConfig(options, { warn: reject, reject }).settings;
+}
+
 async function schemeOf(subject: Subject, options: Api.SchemeOptions = {}): Promise<Api.Scheme> {
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const maker = new ThemeMaker(new Cache('/nonexistent'));
   try {
-    const theme = await maker.make(subject, layerSettings(DEFAULT_SETTINGS, validateOverrides(given)), {
+    const theme = await maker.make(subject, layerSettings(DEFAULT_SETTINGS, settingsIn(given)), {
       cache: 'off',
     });
     // As plain data, with nothing left to be worked out later.

@@ -137,7 +137,7 @@ test('the package is a library too', async () => {
   const red = await desk.picture('red.png', RED);
   desk.link('node_modules/tinged', ROOT);
   const script = `import { convertColor, readPalette, render, schemeFromPicture, writePalette } from 'tinged';
-    const scheme = await schemeFromPicture('red.png', { mode: 'dark' });
+    const scheme = await schemeFromPicture('red.png', { style: 'dark', material: { type: 'tonal-spot' } });
     const { bytes } = writePalette({ colors: [{ hex: 'teal', name: 'Teal' }] }, 'ase');
     console.log(render('{{ color1 }} {{ material.primary }}', scheme), readPalette(bytes).colors[0].name, convertColor('red', 'rgb'));`;
   const printed = execFileSync(process.execPath, [desk.write('use.mjs', script)], { cwd: desk.home, env: desk.env });
@@ -158,4 +158,23 @@ test('no command overwrites its own input, nor a picture with a scheme', async (
   ];
   for (const slip of slips) expect((await desk.attempt(...slip)).code).toBe(1);
   expect([desk.read('red.png'), desk.read('a.css')]).toEqual([red.bytes.toString(), '#102030']);
+});
+
+test('colors reads several files', async () => {
+  const desk = createDesk();
+  desk.write('a.css', '#102030');
+  desk.write('b.css', '#405060');
+  expect(await desk.tinge('colors', '-s', 'a.css', 'b.css')).toMatch(/102030.*405060/s);
+  expect((await desk.attempt('colors', '-s', 'a.css', 'c.css')).stderr).toContain('c.css: no such file');
+});
+
+test('templatize leaves measures alone, and tells where the alpha is', async () => {
+  const desk = createDesk();
+  const { special } = await desk.picture('wall', RED);
+  const template = async (text) => (await desk.pipe(text, 'templatize', '-', '--image', 'wall')).stdout;
+  const measures = 'background_timeout = 300000\nborder-radius = 10,10,10\nvendor_id = 0x046d0a\n';
+  expect(await template(measures)).toBe(measures);
+  expect(await template(`a = #dd${special.background.slice(1)}`)).toBe('a = #dd{{ background | strip }}');
+  expect(await template(`a = ${special.background}dd`)).toBe('a = {{ background }}dd');
+  expect(await template('[bar/top]\na = #cc123456')).toContain('#cc{{');
 });

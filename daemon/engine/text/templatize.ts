@@ -15,6 +15,9 @@ export interface Replacement {
   role: string;
 }
 
+/** In OKLab: plainly another colour. */
+const FAR = 0.12;
+
 const print = (role: string, ...filters: string[]) => `{{ ${[role, ...filters].join(' | ')} }}`;
 const inCase = (digits: string) => (/[A-F]/.test(digits) && !/[a-f]/.test(digits) ? ['upper'] : []);
 const HEX = '[0-9a-f]';
@@ -72,32 +75,48 @@ const FORMS: Form[] = [
 const NO_COLORS =
   /:\/\/[^\s"'<>(){}]*|\burl\((?![\s"']{0,9}data:)[^()\n]*|\b(?:href|src) {0,9}= {0,9}["']?(?!["']?data:)[^\s"'<>]*|^[ \t]{0,40}#\w{6,8}[ \t]{0,40}\{/gim;
 
+/** Numbers after a key that is a measure, even if it starts like a colour's, as `border-radius` does. */
+const MEASURES =
+  /(?:size|radius|width|height|length|timeout|interval|delay|duration|blink|padding|margin|offset|[\W_]id)["']?[ \t]{0,40}[=:][ \t]{0,40}(?:0x[0-9a-f]+|\d[\d, ]*)/gi;
+
+/** polybar and Qt write the alpha first. */
+const ALPHA_FIRST_CONFIG = /^[ \t]{0,40}(\[(bar|module)\/|active_colors ?=)/m;
+const ALPHA_FIRST = sixDigits(`(?<!&)#${HEX}{2}`, '(?![\\w-])');
+
 /** A config as a template: each colour becomes the nearest role in the same notation, and all else renders as it was. */
-export function templatize(config: string, roles: Record<string, Hex>): { template: string; replaced: Replacement[] } {
+export function templatize(config: string, roles: Record<string, Hex>) {
   const candidates = Object.entries(roles).map(([name, color]) => ({ name, color: toLch(color) }));
   const nearest = (hex: Hex) => {
     const wanted = toLch(hex);
-    return candidates.reduce((best, other) =>
-      distance(wanted, other.color) < distance(wanted, best.color) ? other : best,
-    ).name;
+    return candidates
+      .map(({ name, color }) => ({ name, gap: distance(wanted, color) }))
+      .reduce((best, other) => (other.gap < best.gap ? other : best));
   };
-  const searched = config.replace(NO_COLORS, (text) => '\0'.repeat(text.length));
-  const finds = FORMS.flatMap((form) => [...searched.matchAll(form.pattern)].map((match) => ({ form, match })));
+  const blank = (text: string) => '\0'.repeat(text.length);
+  const searched = config.replace(NO_COLORS, blank).replace(MEASURES, blank);
+  const withAlpha = searched.match(ALPHA_FIRST.pattern) ?? [];
+  const misfit = (from: number) =>
+    withAlpha.reduce((sum, hex) => sum + nearest(`#${hex.slice(from, from + 6)}`).gap, 0);
+  const isAlphaFirst = ALPHA_FIRST_CONFIG.test(config) || misfit(3) < misfit(1) / 4;
+  const forms = isAlphaFirst ? [ALPHA_FIRST, ...FORMS] : FORMS;
+  const finds = forms.flatMap((form) => [...searched.matchAll(form.pattern)].map((match) => ({ form, match })));
   const replaced: Replacement[] = [];
+  const farLines: number[] = [];
   let [template, done, line] = ['', 0, 1];
   for (const { form, match } of finds.sort((a, b) => a.match.index - b.match.index)) {
     const [text, ...parts] = match;
     const color = match.index >= done ? readCss(form.css(parts)) : undefined;
     if (!color) continue;
-    const role = nearest(hexOf(color));
+    const { name: role, gap } = nearest(hexOf(color));
     const between = config.slice(done, match.index);
     line += between.split('\n').length - 1;
     replaced.push({ line, text, role });
+    if (gap > FAR) farLines.push(line);
     // A brace just before the role's own would be read as one of them.
     template += asText(between).replace(/\{$/, print('"{"')) + form.jinja(role, parts);
     done = match.index + text.length;
   }
-  return { template: template + asText(config.slice(done)), replaced };
+  return { template: template + asText(config.slice(done)), replaced, farLines };
 }
 
 /** A byte-order mark at the start of a template counts as its editor's and is dropped, so the config's is printed. */
