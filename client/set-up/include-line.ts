@@ -1,5 +1,5 @@
 import type { Include } from '../../config/apps.ts';
-import { essence, HEADER } from '../../daemon/outputs/config-lines.ts';
+import { essence, HEADER, withoutComments } from '../../daemon/outputs/config-lines.ts';
 import type { Edit } from '../../daemon/outputs/ledger.ts';
 import { lineEndOf } from '../../daemon/outputs/merge.ts';
 
@@ -20,8 +20,11 @@ export function withInclude(text: string, include: Include, path: string): Inclu
 
   const listed = find(include.list, 0, lines.length);
   if (listed >= 0) return withItem(text, lines, listed, include, path);
-  const isIt = (one: string) => essence(one, path) === essence(line, path);
-  if (lines.slice(from, to).some(isIt) || find(include.also) >= 0) return 'present';
+  // What comes before any header is an INI file's main section.
+  const [, preamble = 0] = spanOf(lines, '') ?? [];
+  const isIt = (one: string, at: number) =>
+    (at < preamble || (at >= from && at < to)) && essence(one, path) === essence(line, path);
+  if (withoutComments(text, path).split('\n').some(isIt) || find(include.also) >= 0) return 'present';
 
   const replaced = find(include.replaces);
   const old = lines[replaced];

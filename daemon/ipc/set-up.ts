@@ -6,7 +6,6 @@ import { writeTarget } from '../outputs/target.ts';
 import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
 import { digest } from '../system/digest.ts';
-import { realPath } from '../system/links.ts';
 import type { Handlers } from './dispatch.ts';
 import { outcomeOf } from './findings.ts';
 
@@ -28,7 +27,7 @@ export function setUpHandlers(store: Store, sync: Sync): Handlers<'edit' | 'prim
         if ((old && digest(old)) !== was) throw new Failure(`${path}: has just been changed; try again`);
         return { content: Buffer.from(content, 'base64'), edits };
       };
-      writeTarget(realPath(path), revise, outputs.ledger);
+      writeTarget(path, revise, outputs.ledger);
       outputs.ledger.save();
       return {};
     },

@@ -82,7 +82,7 @@ export class Files {
         const before = () => markChanged(entry);
         attempt(
           entry,
-          () => this.put(realPath(target), revisionAt, { ...options, before }),
+          () => this.put(target, revisionAt, { ...options, before }),
           () => reads(target),
         );
       }
@@ -129,12 +129,17 @@ export class Files {
     return outcome;
   }
 
-  private put(path: string, revisionAt: (path: string) => Revision, options: WriteOptions & { before(): void }): void {
+  private put(
+    target: string,
+    revisionAt: (path: string) => Revision,
+    options: WriteOptions & { before(): void },
+  ): void {
+    const path = realPath(target);
     if (options.rehearsal && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
     if (options.rehearsal) return;
     const folder = dirname(path);
     if (!this.tidied.has(folder)) removeDrafts(folder);
     this.tidied.add(folder);
-    writeTarget(path, revisionAt(path), this.ledger, options);
+    writeTarget(target, revisionAt(path), this.ledger, options);
   }
 }

@@ -20,6 +20,8 @@ export const editSchema = v.variant('kind', [
 
 const takeoverSchema = v.object({
   path: v.optional(v.string(), ''),
+  /** The name by which it was reached, where that has links, which may lead elsewhere later. */
+  alias: v.optional(v.string()),
   /** The copy of what was there before tinge. None where tinge made the file. */
   original: v.optional(v.string()),
   /** The original's permissions. */
@@ -64,7 +66,7 @@ export class Ledger {
   }
 
   /** Call before replacing a file that holds `old`, or making one. */
-  preserve(path: string, old: Buffer | undefined, edits: Edit[] = []): void {
+  preserve(path: string, old: Buffer | undefined, edits: Edit[] = [], name = path): void {
     const isOurs = old && this.isOurs(path, old);
     if (isOurs && edits.length === 0) return;
     const note = this.noteIn(this.folderOf(path));
@@ -75,6 +77,7 @@ export class Ledger {
     else
       Object.assign(takeover, {
         path,
+        alias: name === path ? undefined : name,
         original: hadNote ? this.firstCopy(path) : copy,
         mode: old && statSync(path).mode & 0o7777,
         folders: missingFolders(dirname(path)),

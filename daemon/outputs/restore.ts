@@ -18,29 +18,39 @@ export interface Restored {
 
 /** Takes back every change to a file, and keeps whatever the user has done since. */
 export function restoreFiles(ledger: Ledger): { files: Restored[]; errors: string[] } {
-  const [files, errors]: [Restored[], string[]] = [[], []];
+  const files = new Map<string, Restored>();
+  const errors: string[] = [];
   // Include lines go first, so that no app is left naming a file that is gone. A file that has moved behind a link may
   // have been taken over again in its new place, and that later step is undone before the earlier.
-  const hasMoved = ({ path }: Takeover) => Number(leadsTo(path) !== path);
+  const hasMoved = ({ path, alias = path }: Takeover) => Number(leadsTo(alias) !== path);
   const takeovers = ledger.takeovers().sort((a, b) => hasMoved(a) - hasMoved(b) || b.edits.length - a.edits.length);
   for (const takeover of takeovers) {
-    const { path, original } = takeover;
     try {
-      const outcome = restore(takeover, ledger);
+      for (const path of placesOf(takeover)) {
+        const real = leadsTo(path);
+        const outcome = restore(path, takeover, ledger);
+        const backups = outcome === 'kept' && takeover.original ? { backups: takeover.folder } : {};
+        if (outcome) files.set(real, { path, outcome, ...backups });
+      }
       ledger.release(takeover);
-      if (outcome) files.push({ path, outcome, ...(outcome === 'kept' && original && { backups: takeover.folder }) });
     } catch (error) {
-      errors.push(causeOf(failureAt(path, error)));
+      errors.push(causeOf(failureAt(takeover.path, error)));
     }
   }
   ledger.save();
   for (const folder of takeovers.flatMap(({ folders }) => folders).sort((a, b) => b.length - a.length))
     removeIfEmpty(folder);
-  return { files, errors };
+  return { files: [...files.values()], errors };
 }
 
-function restore(takeover: Takeover, ledger: Ledger): Restored['outcome'] | undefined {
-  const { path, edits, shared } = takeover;
+/** Where the file was written, and where its name leads now. */
+function placesOf({ path, alias = path }: Takeover): string[] {
+  if (!existsSync(alias) || leadsTo(alias) === leadsTo(path)) return [path];
+  return existsSync(path) ? [path, alias] : [alias];
+}
+
+function restore(path: string, takeover: Takeover, ledger: Ledger): Restored['outcome'] | undefined {
+  const { edits, shared } = takeover;
   const original = ledger.originalOf(takeover);
   const stats = statSync(path, { throwIfNoEntry: false });
   // Deleting its own config is an edit of the user's; deleting tinge's output is not.
@@ -50,7 +60,7 @@ function restore(takeover: Takeover, ledger: Ledger): Restored['outcome'] | unde
   // A file of tinge's that the user has moved into their dotfiles is theirs to remove.
   const isAdopted = !original && lstatSync(path).isSymbolicLink();
 
-  if (!present || (ledger.isOurs(path, present) && !(shared && edits.length > 0) && !isAdopted)) {
+  if (!present || (ledger.isOurs(takeover.path, present) && !(shared && edits.length > 0) && !isAdopted)) {
     if (original) replaceFile(realPath(path), original, mode);
     else rmSync(path);
     return original ? 'restored' : 'removed';
@@ -58,7 +68,7 @@ function restore(takeover: Takeover, ledger: Ledger): Restored['outcome'] | unde
   if (original?.equals(present)) return undefined;
   const { text, encode } = editableText(present);
   const before = original ? decodeText(original) : '';
-  const cleaned = edits.reduceRight((rest, edit) => undoEdit(edit, rest, before, path), text);
+  const cleaned = edits.reduceRight((rest, edit) => undoEdit(edit, rest, before, takeover.alias ?? path), text);
   if (cleaned === text) return 'kept';
   replaceFile(realPath(path), encode(cleaned), mode);
   return 'cleaned';

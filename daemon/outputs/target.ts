@@ -5,6 +5,7 @@ import { Failure, failureAt } from '../../config/failure.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { readBytes } from '../../config/read.ts';
 import { editableText, encodeVerbatim } from '../../config/text.ts';
+import { realPath } from '../system/links.ts';
 import { replaceFile } from '../system/replace-file.ts';
 import type { Edit, Ledger } from './ledger.ts';
 import { withBlock, withJson } from './merge.ts';
@@ -22,13 +23,14 @@ export function revisionFor(rendered: string, { merge }: Entry, path: string): R
   };
 }
 
-/** Writes a file whose links are already resolved; `before` is called if it is about to. */
+/** Writes a file through any links; `before` is called if it is about to. */
 export function writeTarget(
-  path: string,
+  name: string,
   revise: Revision,
   ledger: Ledger,
   options: { force?: boolean; before?(): void } = {},
 ): void {
+  const path = realPath(name);
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     const old = stats && readBytes(path, LIMITS.outputBytes);
@@ -37,7 +39,7 @@ export function writeTarget(
     const wasCutShort = old?.equals(content) && !edits && !ledger.isOurs(path, old) && ledger.hasTaken(path);
     if (old?.equals(content) && !options.force && !wasCutShort) return;
     if (stats && isReadOnly(path)) throw new Failure(`${path}: is read-only`);
-    if (!wasCutShort) ledger.preserve(path, old, edits);
+    if (!wasCutShort) ledger.preserve(path, old, edits, name);
     options.before?.();
     replaceFile(path, content, stats && stats.mode & 0o7777);
     ledger.record(path, content);

@@ -1,4 +1,4 @@
-import { essence, HEADER } from './config-lines.ts';
+import { essence, HEADER, withoutComments } from './config-lines.ts';
 import type { Edit } from './ledger.ts';
 import { withoutBlock, withoutJson } from './merge.ts';
 
@@ -12,7 +12,9 @@ export function undoEdit(edit: Edit, text: string, original: string, path: strin
   if (edit.kind === 'item') return withoutItem(text, edit.added, path);
 
   const lines = text.split(/(?<=\n)/);
-  const index = lines.findIndex((line) => essence(line, path) === essence(edit.added, path));
+  const index = withoutComments(text, path)
+    .split('\n')
+    .findIndex((line) => essence(line, path) === essence(edit.added, path));
   // A list that tinge began may have been joined by the user's own items.
   if (index < 0) return edit.added.endsWith('"]') ? withoutItem(text, edit.added, path) : text;
   if (edit.removed) return lines.with(index, edit.removed + (lines[index]?.match(/\r?\n$/)?.[0] ?? '')).join('');
@@ -32,8 +34,13 @@ function withoutLine(lines: string[], index: number, original: string): string[]
 
 function withoutItem(text: string, added: string, path: string): string {
   const wanted = essence(added.match(/".*"/)?.[0] ?? added, path);
-  const found = [...text.matchAll(ITEM)].find(([, , item = '']) => essence(item, path) === wanted);
+  const live = withoutComments(text, path);
+  const found = [...live.matchAll(ITEM)].find(([, , item = '']) => essence(item, path) === wanted);
   if (!found) return text;
-  const rest = text.slice(found.index + found[0].length);
-  return text.slice(0, found.index) + (found[1] ? rest : rest.replace(/^, ?/, ''));
+  const [whole, comma = '', item = ''] = found;
+  const end = found.index + whole.length;
+  // A comment between the comma and the item stays.
+  if (comma && text.startsWith(comma, found.index)) return text.slice(0, found.index) + text.slice(end);
+  const [head, rest] = [text.slice(0, end - item.length), text.slice(end).replace(/^, ?/, '')];
+  return /^\r?\n/.test(rest) ? head.replace(/\r?\n[ \t]*$/, '') + rest : head + rest;
 }

@@ -37,3 +37,12 @@ test.each([
   expect(withInclude(text, { line }, PATH)).toBe('present');
   expect(withInclude(text.replace(/t(\W*)$/, 'u$1'), { line }, PATH)).not.toBe('present');
 });
+
+test.each([
+  ['L # mine', 'config', {}, true],
+  ['L /* mine */', 'a.css', {}, true],
+  ['/*\nL\n*/', 'a.css', {}, false],
+  ['L\n[x]\n', 'a.ini', { section: 'main' }, true],
+])('%j in %s with %j has the line: %s', (text, name, rules, has) => {
+  expect(withInclude(text, { line: 'L', ...rules }, `/app/${name}`) === 'present').toBe(has);
+});

@@ -120,3 +120,18 @@ test('leaves out an app whose colours could not be written', async () => {
   expect(await desk.tinge('init', '--yes', '--no-service')).toMatch(/vscode +left out.*read-only/);
   expect(await desk.tinge('doctor')).not.toContain('vscode');
 });
+
+test('reset --files finds files whose dotfiles folder has moved', async () => {
+  const { desk, red } = await desktop();
+  desk.write('dot/rofi/config.rasi', 'mine\n');
+  desk.link('.config/rofi', desk.at('dot/rofi'));
+  await desk.tinge('init', '--yes', '--no-service');
+  fs.renameSync(desk.at('dot'), desk.at('moved'));
+  desk.link('.config/rofi', desk.at('moved/rofi'));
+  await desk.tinge('run', red.path, '--mode', 'light');
+  await desk.tinge('reset', '--files');
+  expect([fs.readdirSync(desk.at('moved/rofi')), desk.read('moved/rofi/config.rasi')]).toEqual([
+    ['config.rasi'],
+    'mine\n',
+  ]);
+});

@@ -17,6 +17,9 @@ test.each([
   [item(', "T"'), '', 'import = [\n  "a",\n  "T"\n]\n', 'import = [\n  "a"\n]\n'],
   [item(', "T"'), '', "import = ['a', 'T', 'b']\n", "import = ['a', 'b']\n"],
   [item('"T",'), '', 'import = [\n  "a","T",\n]\n', 'import = [\n  "a",\n]\n'],
+  [item(', "T"'), '', '# i = ["a", "T"]\ni = ["b", "T"]', '# i = ["a", "T"]\ni = ["b"]'],
+  [item(', "T"'), '', 'i = [\n  "a",\n  # mine\n  "T",\n]', 'i = [\n  "a",\n  # mine\n]'],
+  [line('L'), '', 'a\nL # mine\n', 'a\n'],
   [theme, '{"theme": "old"}', '{"theme": "tinge", "a": 1}', '{"theme": "old", "a": 1}'],
   [theme, '{"theme": "old"}', '{"theme": "new"}', '{"theme": "new"}'],
 ])('%j, after %j, leaves %j as %j', (edit, original, text, expected) => {
