@@ -39,6 +39,8 @@ export function controlHandlers(store: Store, sync: Sync): Handlers<'pause' | 'r
         async prepare(config) {
           const earlier = history.goBack(steps);
           if (!earlier) return;
+          // A `tinge mode` that led away from it is taken back too.
+          if (state.mode?.chosen === (earlier.scheme.mode === 'dark' ? 'light' : 'dark')) state.mode = undefined;
           const base = store.settings(config);
           const modeInsteadOf = await store.modeUnder(base);
           const own = { ...earlier.overrides, mode: earlier.scheme.mode };

@@ -40,6 +40,8 @@ test.each([true, false])(
       rendered(schemes[0]),
     ]);
     expect(await desk.attempt('undo')).toMatchObject({ code: 1, stderr: expect.stringContaining('no earlier scheme') });
+    await desk.tinge('run', 'same.png');
+    expect(desk.read('out/t')).toBe(rendered(schemes[2]));
   },
 );
 
