@@ -85,7 +85,14 @@ export function schemaFor(type: SettingType): v.GenericSchema {
       return v.record(choice(COLOR_NAMES), color, 'must be a table of colours');
     case 'customColors':
       return v.record(customName, customColor, 'must be a table of colours');
+    case 'text':
+      // A monitor may go by a number.
+      return v.pipe(
+        v.unknown(),
+        v.transform((value) => (typeof value === 'number' ? String(value) : value)),
+        text,
+      );
     default:
-      return { boolean, text, path, color, list }[type.kind];
+      return { boolean, path, color, list }[type.kind];
   }
 }

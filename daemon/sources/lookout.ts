@@ -2,7 +2,7 @@ import { causeOf, failureAt } from '../../config/failure.ts';
 import { expandPath, home } from '../../config/paths.ts';
 import { followLinks } from '../system/links.ts';
 import { type Stamp, stampOf } from '../system/stamp.ts';
-import { isOtherMonitor } from './monitors.ts';
+import { isOn, isOtherMonitor } from './monitors.ts';
 import { findPicture, writtenPath } from './picture-path.ts';
 import type { Probes } from './probes/index.ts';
 import { Reader, type Reading } from './reader.ts';
@@ -77,7 +77,7 @@ export class Lookout {
         setter,
         ...this.read(name, setter, output, afresh),
       }));
-      const isKnown = output && readings.some(({ shown }) => shown?.output === output);
+      const isKnown = output && readings.some(({ shown }) => isOn(shown, output));
       return readings.flatMap(({ name, setter, ...reading }) =>
         isKnown && isOtherMonitor(reading.shown, output) ? [] : this.sightingsIn(name, setter, reading),
       );

@@ -3,11 +3,14 @@ import type { Shown } from './setter.ts';
 
 const CONNECTORS = '/sys/class/drm';
 
+export const isOn = (shown: Shown | undefined, monitor: string | undefined): boolean =>
+  shown !== undefined && (shown.output?.toLowerCase() || undefined) === monitor?.toLowerCase();
+
 /** The wanted monitor's picture, else one for all monitors, else that of the first by name among those plugged in. */
 export function pickMonitor(shown: Shown[], wanted: string | undefined): Shown | undefined {
   if (shown.length < 2) return shown[0];
   const newestFirst = shown.toSorted((a, b) => b.at - a.at);
-  const on = (name: string | undefined) => newestFirst.find(({ output }) => (output || undefined) === name);
+  const on = (name: string | undefined) => newestFirst.find((one) => isOn(one, name));
   const asked = wanted && (on(wanted) ?? on(undefined));
   if (asked) return asked;
   // Records outlive their monitors.
@@ -19,10 +22,9 @@ export function pickMonitor(shown: Shown[], wanted: string | undefined): Shown |
 
 /** A monitor that goes by a number may be the wanted one, and one that stands in for an unplugged one counts as it. */
 export function isOtherMonitor(shown: Shown | undefined, wanted: string): boolean {
-  if (!shown?.output || shown.output === wanted || [shown.output, wanted].some((name) => /^\d+$/.test(name)))
-    return false;
+  if (!shown?.output || isOn(shown, wanted) || [shown.output, wanted].some((name) => /^\d+$/.test(name))) return false;
   const plugged = pluggedIn();
-  return plugged.includes(wanted) || !plugged.includes(shown.output);
+  return plugged.some((name) => name.toLowerCase() === wanted.toLowerCase()) || !plugged.includes(shown.output);
 }
 
 function pluggedIn(): string[] {

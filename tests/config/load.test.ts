@@ -53,3 +53,7 @@ test.each(['[terminals]\napps = ["kitty"]', '[hooks]\nmode = "light"'])(
 test('a colour without quotes is explained', () => {
   expect(() => parseConfig('[colors]\nbackground = #101010\n', 'c')).toThrow('c:2: a colour needs quotes');
 });
+
+test('a monitor may be a number', () => {
+  expect(parseConfig('wallpaper.output = 0', 'c').settings['wallpaper.output']).toBe('0');
+});

@@ -109,7 +109,7 @@ test('a slideshow goes round by the clock', () => {
 });
 
 test("a record of another monitor alone does not overrule the wanted monitor's", async () => {
-  const [home, a, b] = await withPictures({ 'wallpaper.output': 'Wanted-1' });
+  const [home, a, b] = await withPictures({ 'wallpaper.output': 'wanted-1' });
   const waypaper = (monitor) => `[Settings]\nmonitors = ${monitor}\nwallpaper = ${b}`;
   home.write('.cache/swww/Wanted-1', a, 100);
   expect(home.step()).toBe(a);
