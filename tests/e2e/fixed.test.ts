@@ -12,6 +12,7 @@ const BASES = Array.from({ length: 16 }, (_, n) => [
 
 test.each([
   ['pywal', JSON.stringify({ special: SPECIAL, colors: NUMBERED })],
+  ['pywal, with a comment', `// mine\n${JSON.stringify({ special: SPECIAL, colors: NUMBERED })}`],
   ['terminal.sexy', JSON.stringify({ name: '', color: COLORS, ...SPECIAL })],
   ['wallust, in UTF-16', Buffer.from(`\ufeff${JSON.stringify({ ...SPECIAL, ...NUMBERED })}`, 'utf16le')],
   ['base16', `scheme: "x"\r\n${BASES.map(([key, hex]) => `${key}: ${hex}`).join('\r\n')}`],
@@ -25,6 +26,7 @@ test.each([
 test.each([
   ['{"colors": {\n"color0": }', /scheme:\d+: is not valid JSON/],
   [JSON.stringify({ ...NUMBERED, color3: '\x1b]0;x' }), /scheme: color3 is not a colour/],
+  [`note\n${JSON.stringify(NUMBERED)}`, /scheme:\d+: is not valid JSON/],
   [JSON.stringify({ color0: '#000000' }), /scheme: color1 is missing/],
 ])('cs refuses %j', async (content, message) => {
   const desk = createDesk();

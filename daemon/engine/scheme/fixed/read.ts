@@ -1,3 +1,4 @@
+import { stripComments } from 'jsonc-parser/lib/esm/main.js';
 import { Lexer, Parser, parse as parseYaml, YAMLParseError } from 'yaml';
 import { isTable, type Table } from '../../../../config/checking.ts';
 import { parseColor } from '../../../../config/color.ts';
@@ -63,7 +64,8 @@ export function fixedFrom(named: Named, origin: string): FixedScheme {
 
 /** JSON, or else the YAML or TOML that base16 schemes come in. */
 function parseDocument(text: string, path: string): unknown {
-  const isJson = /^\s*\{/.test(text);
+  // With other text before it, a scheme must not pass as a palette of the colours that it happens to hold.
+  const isJson = /^\s*\{/.test(text) || /^[^{]*\{[\s\S]*"color0"\s*:/.test(text);
   if (!isJson && !/^[ \t]*"?base00\b/im.test(text)) return undefined;
   if (!isJson && Buffer.byteLength(text) > LIMITS.base16Bytes) {
     throw new Failure(`${path}: is larger than the limit of ${LIMITS.base16Bytes / 1024} KB for a base16 scheme`);
@@ -71,7 +73,9 @@ function parseDocument(text: string, path: string): unknown {
   if (!isJson && /^[ \t]*base00[ \t]*=/im.test(text)) return parseToml(text, path);
   if (!isJson) checkYamlNesting(text, path);
   try {
-    return isJson ? JSON.parse(text) : parseYaml(text.replace(/(:[ \t]+)(#[0-9a-f]{6})\b/gi, '$1"$2"'), YAML_OPTIONS);
+    return isJson
+      ? JSON.parse(stripComments(text, ' '))
+      : parseYaml(text.replace(/(:[ \t]+)(#[0-9a-f]{6})\b/gi, '$1"$2"'), YAML_OPTIONS);
   } catch (error) {
     const position = Number(causeOf(error).match(/position (\d+)/)?.[1] ?? text.length);
     const line = error instanceof YAMLParseError ? error.linePos?.[0].line : text.slice(0, position).split('\n').length;
