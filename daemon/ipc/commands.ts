@@ -2,6 +2,7 @@ import { Failure } from '../../config/failure.ts';
 import { configOf } from '../../config/load.ts';
 import { validateOverrides } from '../../config/schema.ts';
 import { layerSettings, pickSettings, type Settings } from '../../config/settings.ts';
+import { opposite } from '../engine/scheme/scheme.ts';
 import { colorsJson } from '../engine/theme.ts';
 import { resolveSubject } from '../sources/picture-path.ts';
 import type { Store } from '../store.ts';
@@ -22,8 +23,7 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
     'dark';
 
   function chooseMode(word: string, configured: Settings): void {
-    const opposite = (state.current?.scheme.mode ?? currentMode()) === 'light' ? 'dark' : 'light';
-    const mode = word.toLowerCase() === 'toggle' ? opposite : word;
+    const mode = word.toLowerCase() === 'toggle' ? opposite(state.current?.scheme.mode ?? currentMode()) : word;
     const chosen = word.toLowerCase() === 'config' ? undefined : validateOverrides({ mode }).mode;
     state.mode = chosen && { chosen, insteadOf: configured.mode };
     delete state.current?.overrides.mode;
@@ -62,7 +62,7 @@ export function commandHandlers(store: Store, sync: Sync): Handlers<'run' | 'ref
       await sync.submit({ cause: 'command', output: pickSettings(overrides, 'output') });
       const { errors, warnings } = outcomeOf(store);
       const shown = sync.theme?.scheme.mode;
-      if (state.current?.subject.kind === 'fixed' && currentMode() === (shown === 'dark' ? 'light' : 'dark'))
+      if (state.current?.subject.kind === 'fixed' && currentMode() === opposite(shown))
         warnings.push(`the scheme stays ${shown}, until the next wallpaper: it is a fixed one`);
       return { mode: currentMode(), errors, warnings };
     },

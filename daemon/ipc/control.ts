@@ -1,5 +1,6 @@
 import { Failure } from '../../config/failure.ts';
 import { pickSettings, schemeSettingsKey } from '../../config/settings.ts';
+import { opposite } from '../engine/scheme/scheme.ts';
 import { restoreFiles } from '../outputs/restore.ts';
 import type { Store } from '../store.ts';
 import type { Sync } from '../sync.ts';
@@ -40,7 +41,7 @@ export function controlHandlers(store: Store, sync: Sync): Handlers<'pause' | 'r
           const earlier = history.goBack(steps);
           if (!earlier) return;
           // A `tinge mode` that led away from it is taken back too.
-          if (state.mode?.chosen === (earlier.scheme.mode === 'dark' ? 'light' : 'dark')) state.mode = undefined;
+          if (state.mode?.chosen === opposite(earlier.scheme.mode)) state.mode = undefined;
           const base = store.settings(config);
           const modeInsteadOf = await store.modeUnder(base);
           const own = { ...earlier.overrides, mode: earlier.scheme.mode };

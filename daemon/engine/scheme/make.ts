@@ -11,7 +11,7 @@ import { adaptive } from './palettes/adaptive.ts';
 import { faithful } from './palettes/faithful.ts';
 import { profileOf } from './profile.ts';
 import { completeScheme, DEFAULT_FLOOR, pinWarnings, toneWithPins } from './readable.ts';
-import type { Scheme, Tone } from './scheme.ts';
+import { opposite, type Scheme, type Tone } from './scheme.ts';
 import { wallustColors } from './wallust/index.ts';
 
 const NATIVE_PALETTES: Record<string, NativePalette> = { adaptive, faithful };
@@ -61,7 +61,7 @@ const WALLUST_ONLY: SettingKey[] = ['color_space', 'threshold', 'fallback_genera
 /** Where the scheme is not quite what its settings say. */
 export function schemeWarnings(scheme: Scheme, settings: Settings): string[] {
   const { palette, color_space = '', colors, mode, contrast = DEFAULT_FLOOR } = settings;
-  const isOverruled = pinsDecideTone(settings) && mode === (scheme.mode === 'dark' ? 'light' : 'dark');
+  const isOverruled = pinsDecideTone(settings) && mode === opposite(scheme.mode);
   const idle = palette in NATIVE_PALETTES ? WALLUST_ONLY.filter((key) => settings[key] !== undefined) : [];
   const mapped = (key: string, value: string, nearest?: string) =>
     nearest ? [`${key} "${value}" is taken as "${nearest}", the nearest that tinge has`] : [];

@@ -28,3 +28,5 @@ export function namedColors(scheme: Scheme): Record<string, Hex> {
 export function numberedColors(scheme: Scheme): Record<string, Hex> {
   return Object.fromEntries(scheme.colors.map((color, index) => [`color${index}`, color]));
 }
+
+export const opposite = (mode: string | undefined): Tone => (mode === 'light' ? 'dark' : 'light');
