@@ -97,6 +97,33 @@ test('a target that the disk has no room for keeps its old content, and fails al
   ]);
 });
 
+const SMALL_DISK = (folder) => [
+  ...['--user', '--map-root-user', '--mount', 'sh', '-c'],
+  ...['mount -t tmpfs -o size=64k tmpfs "$0" && exec "$@"', folder],
+];
+
+test.skipIf(spawnSync('unshare', [...SMALL_DISK('/tmp'), 'true']).status !== 0)(
+  'the daemon writes a target by itself once a full disk has room again',
+  async () => {
+    const desk = createDesk();
+    const [red, blue] = [await desk.picture('wall', RED), await desk.picture('blue.png', BLUE)];
+    fs.mkdirSync(desk.at('out'));
+    const command = [...SMALL_DISK(desk.at('out')), process.execPath, `${ROOT}/dist/tinged.js`];
+    const daemon = spawn('unshare', command, { env: desk.env, stdio: 'ignore' });
+    onTestFinished(() => void daemon.kill('SIGKILL'));
+    const inside = (name) => `/proc/${daemon.pid}/root${desk.at(name)}`;
+    const target = () => fs.readFileSync(inside('out/t'), 'utf8');
+    await expect.poll(target).toBe(rendered(red));
+    expect(() => fs.writeFileSync(inside('out/filler'), Buffer.alloc(100_000))).toThrow('ENOSPC');
+    desk.link('wall', blue.path);
+    await expect.poll(desk.errors).toEqual([expect.stringContaining('the disk is full')]);
+    expect(target()).toBe(rendered(red));
+    fs.rmSync(inside('out/filler'));
+    await expect.poll(target).toBe(rendered(blue));
+    expect(await desk.errors()).toEqual([]);
+  },
+);
+
 const NO_WATCHES = [
   '--user',
   '--map-root-user',

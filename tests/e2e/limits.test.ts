@@ -13,7 +13,7 @@ const nest = (open, inner, close, depth = DEEP) => open.repeat(depth) + inner + 
 
 async function expectRefusal(desk, command, file, limit) {
   const { code, stderr } = await desk.attempt(...command.split(' '));
-  expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(`${file}:`)]);
+  expect(stderr.trimEnd().split('\n')).toEqual([expect.stringMatching(new RegExp(`^tinge: (${desk.home}/)?${file}:`))]);
   expect(stderr).toContain(limit);
   expect(code).toBe(1);
 }

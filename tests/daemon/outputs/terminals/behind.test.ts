@@ -44,7 +44,7 @@ test('retries slow to one a second, and end when the terminal has caught up or o
   expect(Date.now() - retried).toBe(1000);
   window.resume();
   await expect.poll(() => vi.advanceTimersToNextTimer() && window.colors()).toEqual(colorsOf(schemeOf(1)));
-  await expect.poll(() => vi.advanceTimersToNextTimer().getTimerCount()).toBe(0);
+  expect(vi.getTimerCount()).toBe(0);
   await window.stop();
   // The window's own parser may have set one.
   vi.runAllTimers();
