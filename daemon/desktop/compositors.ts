@@ -15,9 +15,15 @@ export function swayOutputChanged(session: Session): Signal[] {
   return socket ? [{ socket, request: SUBSCRIPTION, text: '"change"', early: true }] : [];
 }
 
+/** A socket in the folder of the session's Hyprland, if it is there. */
+export function hyprlandSocket(session: Session, name: string): string | undefined {
+  const instance = session.environment().HYPRLAND_INSTANCE_SIGNATURE;
+  const socket = instance && xdg.runtime && join(xdg.runtime, 'hypr', instance, name);
+  return socket && existsSync(socket) ? socket : undefined;
+}
+
 /** Hyprland tells of each layer that a program opens under this name. */
 export function hyprlandLayerOpened(session: Session, name: string): Signal[] {
-  const instance = session.environment().HYPRLAND_INSTANCE_SIGNATURE;
-  const socket = instance && xdg.runtime && join(xdg.runtime, 'hypr', instance, '.socket2.sock');
-  return socket && existsSync(socket) ? [{ socket, text: `openlayer>>${name}\n` }] : [];
+  const socket = hyprlandSocket(session, '.socket2.sock');
+  return socket ? [{ socket, text: `openlayer>>${name}\n` }] : [];
 }

@@ -77,7 +77,8 @@ export class Answers implements Session {
     return glances === this.glances.get(probe) && this.take(probe, answer);
   }
 
-  private take(probe: AnyProbe, answer: unknown): boolean {
+  /** Says whether the answer is new. */
+  take(probe: AnyProbe, answer: unknown): boolean {
     if (answer === undefined || isDeepStrictEqual(undated(answer), undated(this.latest.get(probe)))) return false;
     this.latest.set(probe, answer);
     return true;

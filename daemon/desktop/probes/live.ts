@@ -22,6 +22,7 @@ export class Live {
   private readonly files: PathWatcher;
   private readonly sessions: FolderWatch;
   private readonly listeners = new Map<string, Listener>();
+  private readonly feedEnds: (() => void)[];
   private readonly polls = new Map<AnyProbe, NodeJS.Timeout>();
   private scan: { timer: NodeJS.Timeout; everyMs: number } | undefined;
   private sessionTimer: NodeJS.Timeout | undefined;
@@ -41,6 +42,7 @@ export class Live {
     const stirred = () => probes.filter((probe) => answers.glance(probe)).length > 0 && changed();
     this.files = new PathWatcher({ stirred, settled, warn() {} });
     this.files.set(watched);
+    this.feedEnds = probes.flatMap((probe) => probe.feed?.((answer) => answers.take(probe, answer) && changed()) ?? []);
     this.sessions = watchSessions(() => this.awaitSession(SESSION_PAUSES_MS));
     if (isGraphical()) this.awaitSession(START_PAUSES_MS);
     void this.ask([]);
@@ -74,14 +76,14 @@ export class Live {
     this.closed = true;
     for (const timer of [this.scan?.timer, this.sessionTimer, ...this.polls.values()]) clearTimeout(timer);
     for (const open of [this.files, this.sessions, ...this.listeners.values()]) open.close();
+    for (const end of this.feedEnds) end();
   }
 
   private keepPolling(probe: AnyProbe): void {
     if (this.closed || !this.probes.includes(probe)) return;
     clearTimeout(this.polls.get(probe));
     const everyMs = probe.pollEveryMs?.(this.answers, this.answers.answering.has(probe));
-    const poll = () =>
-      probe.mayHaveChanged?.(this.answers) === false ? this.keepPolling(probe) : void this.look([probe]);
+    const poll = () => void this.look([probe]);
     if (everyMs) this.polls.set(probe, setTimeout(poll, everyMs));
   }
 

@@ -30,10 +30,10 @@ export interface Probe<Answer> {
   /** It is asked when one of these changes. */
   files?: string[];
   signals?(session: Session, answer: Answer | undefined): Signal[];
+  /** For a program that sends new answers unasked. It gives the function that ends the feed. */
+  feed?(tell: (answer: Answer) => void): () => void;
   /** How often it is asked, while no event tells of a change. `isAnswering` is whether the last question was answered. */
   pollEveryMs?(session: Session, isAnswering: boolean): number | undefined;
-  /** A cheap look that can spare a poll its question. */
-  mayHaveChanged?(session: Session): boolean;
 }
 
 export type AnyProbe = Probe<unknown>;

@@ -1,10 +1,12 @@
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { xdg } from '../../../config/paths.ts';
-import { hyprlandLayerOpened } from '../../desktop/compositors.ts';
+import { hyprlandLayerOpened, hyprlandSocket } from '../../desktop/compositors.ts';
+import { HyprpaperStatus } from '../../desktop/hyprwire/hyprpaper-status.ts';
 import type { Session } from '../../desktop/probes/probe.ts';
 import { processInfo, readProcessFile } from '../../system/processes.ts';
 import { runProgram } from '../../system/programs.ts';
+import type { Running } from '../../system/running.ts';
 import { readHyprpaperConfig } from '../formats/hyprpaper-config.ts';
 import { Records } from '../records.ts';
 import type { Setter } from '../setter.ts';
@@ -14,29 +16,39 @@ const LIST = ['hyprpaper', 'listactive'];
 const CONFIG = join(xdg.config, 'hypr/hyprpaper.conf');
 const POLL_MS = 1000;
 const BUSY_GLANCE_MS = { first: 1, growth: 1.25, longest: 1000 };
-const QUIET_MS = 200;
 
-/** What its last answer showed about the running program. */
-let known: { isBefore08?: boolean; hasSlideshow?: boolean; bytesRead?: string } = {};
+/** A monitor and its picture. */
+type Shown = [output: string, path: string];
+
+let status: HyprpaperStatus | undefined;
+let tell: ((answer: Wallpaper[]) => void) | undefined;
+/** Whether its last answer came through hyprctl, from one that does not announce every change. */
+let isSilent = false;
 
 const layerOpened = (session: Session) => hyprlandLayerOpened(session, 'hyprpaper');
 const hasEvents = (session: Session) => layerOpened(session).length > 0;
+const isRunning = (session: Session) => session.running('hyprpaper').length > 0;
 
 /**
  * From 0.8 it opens a new layer for each picture that it is given, which Hyprland announces. It is asked no more than
- * that, since it keeps an object for each question. Only the next picture of a slideshow comes unannounced.
+ * that, since it keeps an object for each question. It tells of a slideshow's next picture itself.
  */
 export const hyprpaper: Setter = {
   probe: {
     program: 'hyprpaper',
-    ask: listActive,
+    ask,
     needsScanning: (session) => isRunning(session) && !hasEvents(session),
     signals: layerOpened,
+    feed(listener) {
+      tell = listener;
+      return () => {
+        tell = undefined;
+      };
+    },
     pollEveryMs(session, isAnswering) {
       if (!hasEvents(session)) return isAnswering || isRunning(session) ? POLL_MS : undefined;
-      return isAnswering && (known.isBefore08 || known.hasSlideshow) ? POLL_MS : undefined;
+      return isAnswering && isSilent ? POLL_MS : undefined;
     },
-    mayHaveChanged: (session) => !known.hasSlideshow || !known.bytesRead || bytesRead(session) !== known.bytesRead,
   },
   read(records, answer) {
     // The config is read either way, since an edit there is a sign of a restart.
@@ -45,39 +57,42 @@ export const hyprpaper: Setter = {
   },
 };
 
-const isRunning = (session: Session) => session.running('hyprpaper').length > 0;
+const wallpapers = (shown: Iterable<Shown>, at: number): Wallpaper[] =>
+  [...shown].map(([output, path]) => ({ output, path, record: `hyprctl ${LIST.join(' ')}`, at }));
 
-/** It rises when a picture is loaded. */
-const bytesRead = (session: Session) =>
-  readProcessFile(session.running('hyprpaper')[0]?.pid ?? 0, 'io')?.match(/^rchar: (\d+)/)?.[1];
-
-/** hyprpaper dies of SIGPIPE if a client leaves before it is answered. So hyprctl is never killed, nor left to give up. */
-async function listActive(session: Session, last: Wallpaper[] | undefined): Promise<Wallpaper[] | undefined> {
+async function ask(session: Session, last: Wallpaper[] | undefined): Promise<Wallpaper[] | undefined> {
   const [running] = session.running('hyprpaper');
   if (!running && !session.environment().HYPRLAND_INSTANCE_SIGNATURE) return undefined;
-  if (running && known.hasSlideshow) await untilQuiet(running.pid);
+  const speaksHyprwire = status?.isOpen || (running && readProcessFile(running.pid, 'maps')?.includes('libhyprwire'));
+  const shown = await (speaksHyprwire ? askDirectly(session) : askHyprctl(session, running));
+  if (shown) return wallpapers(shown, (!last && running?.startedAt) || Date.now());
+  // 0.8.0 to 0.8.3 cannot be asked.
+  const config = configGiven(running);
+  return config && !last ? configuredIn(config) : undefined;
+}
+
+/** hyprctl gives up on a busy hyprpaper after 5 seconds, which kills it. A connection of our own can wait. */
+async function askDirectly(session: Session): Promise<Iterable<Shown> | undefined> {
+  isSilent = false;
+  const socket = hyprlandSocket(session, '.hyprpaper.sock');
+  if (!socket) return undefined;
+  if (!status?.isAt(socket)) {
+    status?.leave();
+    status = new HyprpaperStatus(socket, () => tell?.(wallpapers(status?.shown ?? [], Date.now())));
+  }
+  return (await status.ask().catch(() => false)) ? status.shown : undefined;
+}
+
+/** hyprpaper dies of SIGPIPE if a client leaves before it is answered. So hyprctl is never killed, nor left to give up. */
+async function askHyprctl(session: Session, running: Running | undefined): Promise<Shown[] | undefined> {
   if (running) await untilIdle(running.pid);
-  const before = bytesRead(session);
   const { ok, stdout } = await runProgram('hyprctl', LIST, { env: session.environment() });
   const printed = ok ? stdout.trim() : '';
-  const config = running?.args.find((_, index, args) => /^(-c|--config)$/.test(args[index - 1] ?? ''));
-  const configured = configuredIn(config ? resolve(running?.folder ?? '/', config) : CONFIG);
-  known = {
-    isBefore08: /^\S* = /m.test(printed),
-    hasSlideshow: configured.some(({ path }) => !path),
-    bytesRead: before,
-  };
-
-  const at = (!last && running?.startedAt) || Date.now();
-  const shown = [...printed.matchAll(/^([^\s=]{0,64}?)(?: ?=|:) ([/~].*)$/gm)].map(([, output, path = '']) => ({
-    output,
-    path,
-    record: `hyprctl ${LIST.join(' ')}`,
-    at,
-  }));
-  if (shown.length > 0 || printed === 'no wallpapers active') return shown;
-  // 0.8.0 to 0.8.3 cannot be asked.
-  return config && !last ? configured : undefined;
+  const isBefore08 = /^\S* = /m.test(printed);
+  isSilent = isBefore08 || configuredIn(configGiven(running) ?? CONFIG).some(({ path }) => !path);
+  const lines = [...printed.matchAll(/^([^\s=]{0,64}?)(?: ?=|:) ([/~].*)$/gm)];
+  if (lines.length === 0 && printed !== 'no wallpapers active') return undefined;
+  return lines.map(([, output = '', path = '']) => [output, path]);
 }
 
 async function untilIdle(pid: number): Promise<void> {
@@ -87,13 +102,9 @@ async function untilIdle(pid: number): Promise<void> {
     await sleep(pause, undefined, { ref: false });
 }
 
-/** A slide is noticed while another thread still loads it. The main thread sleeps then, but is about to draw. */
-async function untilQuiet(pid: number): Promise<void> {
-  let before: string | undefined;
-  do {
-    before = readProcessFile(pid, 'stat');
-    await sleep(QUIET_MS, undefined, { ref: false });
-  } while (before !== readProcessFile(pid, 'stat'));
+function configGiven(running: Running | undefined): string | undefined {
+  const path = running?.args.find((_, index, args) => /^(-c|--config)$/.test(args[index - 1] ?? ''));
+  return path && resolve(running?.folder ?? '/', path);
 }
 
 function configuredIn(path: string): Wallpaper[] {
