@@ -119,7 +119,7 @@ export const inTerminal = (lab: Lab, ...command: string[]): Program =>
   lab.start('foot', '-f', 'monospace:size=7', ...command);
 
 /** Shows a notification that stays, in place of the last. The bus is told to start no server of its own choosing. */
-export function notify(lab: Lab): Promise<boolean> {
+export function notify(lab: Lab): Promise<void> {
   const server = ['org.freedesktop.Notifications', '/org/freedesktop/Notifications', 'org.freedesktop.Notifications'];
   const message = ['susssasa{sv}i', 'lab', '1', '', 'A title', 'Some words below it', '0', '0', '0'];
   return lab.untilSucceeds('busctl', '--user', '--auto-start=no', 'call', ...server, 'Notify', ...message);

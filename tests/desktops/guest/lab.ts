@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { log } from './log.ts';
 import { INSIDE } from './places.ts';
 import { Program } from './program.ts';
 import type { Session } from './scenario.ts';
@@ -22,6 +23,7 @@ const GLANCE_MS = 150;
 /** What a scenario can do. It runs inside the lab, as an ordinary user with a fresh home. */
 export class Lab {
   readonly patience: number;
+  readonly log = log;
   private shots = 0;
 
   constructor(private readonly session: Session) {
@@ -96,8 +98,14 @@ export class Lab {
     throw new Error(`gave up waiting until ${what}`);
   }
 
-  untilSucceeds(command: string, ...args: string[]): Promise<boolean> {
-    return this.until(`${command} ${args.join(' ')} succeeds`, async () => (await this.attempt(command, ...args)).ok);
+  async untilSucceeds(command: string, ...args: string[]): Promise<void> {
+    let last: Ended | undefined;
+    await this.until(`${command} ${args.join(' ')} succeeds`, async () => {
+      last = await this.attempt(command, ...args);
+      return last.ok;
+    }).catch((error) => {
+      throw new Error(`${error.message}; it last said: ${last?.text || 'nothing'}`);
+    });
   }
 
   /** Waits until the screen has at least so many pixels of each colour, and keeps the screenshot. */
@@ -126,9 +134,5 @@ export class Lab {
   screenshot(): Promise<Frame> {
     if (!this.session.screenshot) throw new Error('this session has no screen');
     return this.session.screenshot(this);
-  }
-
-  log(line: string): void {
-    console.log(`${(performance.now() / 1000).toFixed(1).padStart(6)} ${line}`);
   }
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { openSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { log } from './log.ts';
 import { INSIDE } from './places.ts';
 
 /** A process inside the lab. */
@@ -13,13 +14,14 @@ export class Program {
 
   /** In the background, with its output in a log among the results. */
   static start(command: string, args: string[], env: NodeJS.ProcessEnv = {}): Program {
-    const log = openSync(join(INSIDE.results, `${basename(command)}.log`), 'a');
+    const output = openSync(join(INSIDE.results, `${basename(command)}.log`), 'a');
     const child = spawn(command, args, {
-      stdio: ['ignore', log, log],
+      stdio: ['ignore', output, output],
       detached: true,
       env: { ...process.env, ...env },
     });
     child.on('error', () => {});
+    child.on('exit', (code, signal) => log(`${command} ended with ${signal ?? `status ${code}`}`));
     if (!child.pid) throw new Error(`${command} could not be started`);
     return new Program(basename(command), child.pid);
   }

@@ -14,12 +14,16 @@ const REST_MS = 20_000;
 
 export const median = (values: number[]) => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0);
 
-/** `command` gives the setter's own command for a picture. `painter` is the process that draws it. */
+/**
+ * `command` gives the setter's own command for a picture. `painter` is the process that draws it. `drawnAt` gives the time
+ * at which it last did, where the desktop tells.
+ */
 export async function measureSpeed(
   lab: Lab,
   daemon: Program,
   painter: string,
   command: (path: string) => string[],
+  drawnAt?: () => number,
 ): Promise<void> {
   const pictures = await Promise.all(
     (['red', 'blue'] as const).map(async (name) => {
@@ -47,15 +51,21 @@ export async function measureSpeed(
     const began = performance.now();
     await lab.run('env', ...command(path));
     const own = performance.now() - began;
-    runs.push({ own, colors: (await lab.until('the terminal has the colours', () => shownAt.get(sign))) - began });
+    const colors = (await lab.until('the terminal has the colours', () => shownAt.get(sign))) - began;
     await follows(lab, new RegExp(path));
+    if (drawnAt) await lab.until('the picture is drawn', () => drawnAt() > began);
+    runs.push({ own, colors, drawn: (drawnAt?.() ?? began) - began });
   }
   const seen = runs.slice(pictures.length);
-  const [own, colors] = [median(seen.map((run) => run.own)), median(seen.map((run) => run.colors))];
+  const [own, colors, drawn] = (['own', 'colors', 'drawn'] as const).map((name) =>
+    median(seen.map((run) => run[name])),
+  );
+  const picture = drawnAt ? ` the picture comes after ${drawn} ms,` : '';
   writeFileSync(
     join(INSIDE.results, 'figures'),
-    `the setter's command takes ${own} ms, and the colours come after ${colors} ms`,
+    `the setter's command takes ${own} ms,${picture} and the colours come after ${colors} ms`,
   );
+  lab.log(JSON.stringify(seen));
 
   // V8 tidies up for some seconds.
   await sleep(REST_MS / 2);

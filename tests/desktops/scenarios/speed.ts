@@ -1,4 +1,7 @@
+import { connect } from 'node:net';
+import { join } from 'node:path';
 import type { Lab } from '../guest/lab.ts';
+import { RUNTIME } from '../guest/places.ts';
 import type { Scenario } from '../guest/scenario.ts';
 import { measureSpeed } from '../guest/speed.ts';
 import { pictureAt, startDaemon } from '../guest/tinge.ts';
@@ -14,14 +17,14 @@ function speed(
   { session, tries }: Scenario,
   painter: string,
   command: (path: string) => string[],
-  prepare?: (lab: Lab) => unknown,
+  prepare?: (lab: Lab) => Promise<() => number>,
 ): Scenario {
   return {
     session,
     packages: Object.values(tries?.setters ?? {}),
     async run(lab) {
-      await prepare?.(lab);
-      await measureSpeed(lab, await startDaemon(lab), painter, command);
+      const drawnAt = await prepare?.(lab);
+      await measureSpeed(lab, await startDaemon(lab), painter, command, drawnAt);
     },
   };
 }
@@ -39,10 +42,16 @@ const BACKDROP = [
   'string',
 ];
 
-async function startHyprpaper(lab: Lab): Promise<void> {
+/** Gives a clock of when Hyprland last showed a new layer of hyprpaper's. */
+async function startHyprpaper(lab: Lab): Promise<() => number> {
   lab.write('.config/hypr/hyprpaper.conf', 'splash = false\n');
   lab.start('hyprpaper');
   await lab.untilSucceeds('hyprctl', 'hyprpaper', 'wallpaper', `,${pictureAt(lab, 'green')}`);
+  let drawnAt = 0;
+  connect(join(RUNTIME, 'hypr', `${process.env.HYPRLAND_INSTANCE_SIGNATURE}`, '.socket2.sock')).on('data', (events) => {
+    if (events.includes('openlayer>>hyprpaper')) drawnAt = performance.now();
+  });
+  return () => drawnAt;
 }
 
 export default {

@@ -10,11 +10,11 @@ import { sway } from '../sessions/sway.ts';
 import { i3 } from '../sessions/x11.ts';
 
 /** Two of the palette's colours, the text's colour as blocks, and a colour that tells that it has been drawn. */
-const SAMPLE = `#!/bin/sh
+const sample = (redrawSeconds: number) => `#!/bin/sh
 while :; do
   printf '\\033[H\\033[2JSome text\\n${'█'.repeat(40)}\\n${'█'.repeat(40)}\\n'
   for style in 41 42 '48;5;201'; do printf "\\033[\${style}m%40s\\033[0m\\n" '' ''; done
-  trap : WINCH; sleep 1000 & wait
+  trap : WINCH; sleep ${redrawSeconds} & wait
 done
 `;
 const DRAWN = '#ff00ff';
@@ -37,7 +37,8 @@ async function tryTerminal(
   lab: Lab,
   { command: [program = '', ...args], isSkipped, drawn = DRAWN, prepare }: Terminal,
 ): Promise<void> {
-  process.env.SHELL = lab.write('sample', SAMPLE, 0o755);
+  // zutty loses its first frame at some starts. One that takes the colours must repaint by itself.
+  process.env.SHELL = lab.write('sample', sample(isSkipped ? 1 : 1000), 0o755);
   setWallpaper(lab, 'red');
   await prepare?.(lab);
   await startDaemon(lab);

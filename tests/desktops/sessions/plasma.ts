@@ -8,7 +8,7 @@ import { onX11 } from './x11.ts';
 const SHELL = ['call', '--session', '--dest', 'org.kde.plasmashell', '--object-path', '/PlasmaShell', '--method'];
 
 /** Runs a script in Plasma's shell, once that has a desktop. */
-export const plasmaScript = (lab: Lab, script: string): Promise<boolean> =>
+export const plasmaScript = (lab: Lab, script: string): Promise<void> =>
   lab.untilSucceeds(
     'gdbus',
     ...SHELL,

@@ -14,7 +14,7 @@ export default {
       lab.sees(`${picture} borders`, [(await schemeOf(lab, picture)).ui.accent], 20);
     configure(`path = ${pictureAt(lab, 'green')}`);
     let hyprpaper = lab.start('hyprpaper');
-    const daemon = await startDaemon(lab);
+    let daemon = await startDaemon(lab);
     await lab.run('tinge', 'init', '--yes', '--no-service', '--apps', 'hyprland');
     lab.start('foot');
     await desktopShows(lab, 'green', 'from the config');
@@ -35,7 +35,18 @@ export default {
     configure(`path = ${lab.at('pictures')}\n  timeout = 12`);
     start();
     for (const picture of ['red', 'green'] as const) await follows(lab, picture);
-    hyprpaper.assertAlive('a slideshow');
+    await isAtRest(lab, daemon);
+
+    // The daemon, and then a command without it, each leave with a question open.
+    hyprpaper.signal('SIGSTOP');
+    await lab.run('tinge', 'refresh');
+    await lab.stop(daemon);
+    await lab.run('tinge', 'run');
+    daemon = await startDaemon(lab);
+    hyprpaper.signal('SIGCONT');
+    for (const picture of ['blue', 'red'] as const) await follows(lab, picture);
+    hyprpaper.assertAlive('a slideshow, and the end of the daemon');
+    await lab.until('nothing stays on the line', async () => !(await lab.attempt('pgrep', '-f', 'while read')).ok);
 
     await lab.run('tinge', 'pause');
     await lab.run('tinge', 'run', pictureAt(lab, 'blue'));
