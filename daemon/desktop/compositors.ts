@@ -22,8 +22,15 @@ export function hyprlandSocket(session: Session, name: string): string | undefin
   return socket && existsSync(socket) ? socket : undefined;
 }
 
-/** Hyprland tells of each layer that a program opens under this name. */
-export function hyprlandLayerOpened(session: Session, name: string): Signal[] {
+function hyprlandEvent(session: Session, text: string): Signal[] {
   const socket = hyprlandSocket(session, '.socket2.sock');
-  return socket ? [{ socket, text: `openlayer>>${name}\n` }] : [];
+  return socket ? [{ socket, text }] : [];
 }
+
+/** Hyprland tells of each layer that a program opens under this name. */
+export const hyprlandLayerOpened = (session: Session, name: string): Signal[] =>
+  hyprlandEvent(session, `openlayer>>${name}\n`);
+
+/** The same, and of each that it closes. */
+export const hyprlandLayerChanged = (session: Session, name: string): Signal[] =>
+  hyprlandEvent(session, `layer>>${name}\n`);

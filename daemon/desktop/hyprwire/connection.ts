@@ -67,7 +67,9 @@ export class Connection {
     try {
       ({ messages, rest: this.unread } = decode(Buffer.concat([this.unread, chunk])));
     } catch {
-      this.leave();
+      // A server of another kind has said all that it will, and would never hang up.
+      if (this.awaited?.code === CODE.versions) this.socket.destroy();
+      else this.leave();
     }
     for (const { code, values } of messages) {
       if (code === CODE.call) this.called(values);

@@ -26,13 +26,9 @@ export class HyprpaperStatus {
     this.connection = new Connection(socket, (values) => this.hear(values));
   }
 
-  get isOpen(): boolean {
-    return this.connection.isOpen;
-  }
-
   /** A second hyprpaper takes the socket's name from the first, which keeps running. */
   isAt(socket: string): boolean {
-    return this.isOpen && inodeOf(socket) === this.inode;
+    return this.connection.isOpen && inodeOf(socket) === this.inode;
   }
 
   leave(): void {

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { xdg } from '../../../config/paths.ts';
-import { hyprlandLayerOpened, hyprlandSocket } from '../../desktop/compositors.ts';
+import { hyprlandLayerChanged, hyprlandSocket } from '../../desktop/compositors.ts';
 import { HyprpaperStatus } from '../../desktop/hyprwire/hyprpaper-status.ts';
 import type { Session } from '../../desktop/probes/probe.ts';
 import { processInfo, readProcessFile } from '../../system/processes.ts';
@@ -25,20 +25,21 @@ let tell: ((answer: Wallpaper[]) => void) | undefined;
 /** Whether its last answer came through hyprctl, from one that does not announce every change. */
 let isSilent = false;
 
-const layerOpened = (session: Session) => hyprlandLayerOpened(session, 'hyprpaper');
-const hasEvents = (session: Session) => layerOpened(session).length > 0;
+const layerChanged = (session: Session) => hyprlandLayerChanged(session, 'hyprpaper');
+const hasEvents = (session: Session) => layerChanged(session).length > 0;
 const isRunning = (session: Session) => session.running('hyprpaper').length > 0;
 
 /**
- * From 0.8 it opens a new layer for each picture that it is given, which Hyprland announces. It is asked no more than
- * that, since it keeps an object for each question. It tells of a slideshow's next picture itself.
+ * From 0.8 it replaces its layer for each picture that it is given, and Hyprland announces both steps. A question after the
+ * first is often answered before the picture is decoded. It is asked no more than that, since it keeps an object for each
+ * question. It tells of a slideshow's next picture itself.
  */
 export const hyprpaper: Setter = {
   probe: {
     program: 'hyprpaper',
     ask,
     needsScanning: (session) => isRunning(session) && !hasEvents(session),
-    signals: layerOpened,
+    signals: layerChanged,
     feed(listener) {
       tell = listener;
       return () => {
@@ -63,7 +64,7 @@ const wallpapers = (shown: Iterable<Shown>, at: number): Wallpaper[] =>
 async function ask(session: Session, last: Wallpaper[] | undefined): Promise<Wallpaper[] | undefined> {
   const [running] = session.running('hyprpaper');
   if (!running && !session.environment().HYPRLAND_INSTANCE_SIGNATURE) return undefined;
-  const speaksHyprwire = status?.isOpen || (running && readProcessFile(running.pid, 'maps')?.includes('libhyprwire'));
+  const speaksHyprwire = status || (running && readProcessFile(running.pid, 'maps')?.includes('libhyprwire'));
   const shown = await (speaksHyprwire ? askDirectly(session) : askHyprctl(session, running));
   if (shown) return wallpapers(shown, (!last && running?.startedAt) || Date.now());
   // 0.8.0 to 0.8.3 cannot be asked.

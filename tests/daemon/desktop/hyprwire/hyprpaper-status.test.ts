@@ -19,6 +19,8 @@ const active = (monitor, path) => `d${word(0x22, 2)}${word(0x10, 0)} ${sized(mon
 async function startHyprpaper(home, shown, version = 2) {
   const path = home.at('run/hypr/one/.hyprpaper.sock');
   const paper = { shown, heard: [], send: (text) => paper.client.write(text, 'latin1'), client: undefined };
+  // It is asked at the start, and once more when Hyprland's events are heard.
+  paper.hasSettled = () => expect.poll(() => paper.heard.filter((code) => code === 13)).toHaveLength(2);
   const replies = {
     1: () => '\x02\x21\x10\x01\x01\0\0\0\0',
     3: () => `\x04\x21\x20\x01${sized(`hyprpaper_core@${version}`)}\0`,
@@ -53,17 +55,18 @@ async function underHyprland() {
   home.program('hyprctl', 'touch "$HOME/hyprctl-ran"');
   home.write('run/hypr/one/.socket.sock', '');
   const events = once(await serve(home.at('run/hypr/one/.socket2.sock')), 'connection');
-  return { home, openLayer: async () => (await events)[0].write('openlayer>>hyprpaper\n') };
+  return { home, announce: async (event) => (await events)[0].write(`${event}>>hyprpaper\n`) };
 }
 
-onLinux('hyprpaper is asked over one connection after each new layer, and hyprctl is not run', async () => {
-  const { home, openLayer } = await underHyprland();
+onLinux.each(['closelayer', 'openlayer'])('after %s, hyprpaper is asked on the open connection', async (event) => {
+  const { home, announce } = await underHyprland();
   const [a, b, c] = ['a.png', 'b: b.png', `${'c'.repeat(150)}.png`].map(home.picture);
   const paper = await startHyprpaper(home, { 'DP-1': a, 'DP-2': b });
   const live = await home.follow();
   expect(live.picture).toBe(b);
+  await paper.hasSettled();
   paper.shown['DP-2'] = c;
-  await openLayer();
+  await announce(event);
   await expect.poll(() => live.picture).toBe(c);
   expect(paper.heard.filter((code) => code === 1)).toHaveLength(1);
   expect(existsSync(home.at('hyprctl-ran'))).toBe(false);
@@ -74,19 +77,18 @@ onLinux('a slide is followed from its announcement alone', async () => {
   const [a, b] = ['a.png', 'b.png'].map(home.picture);
   const paper = await startHyprpaper(home, { 'DP-2': a });
   const live = await home.follow();
-  // At the start, and once Hyprland's events are heard.
-  await expect.poll(() => paper.heard.filter((code) => code === 13)).toHaveLength(2);
+  await paper.hasSettled();
   paper.send(active('DP-2', b));
   await expect.poll(() => live.picture).toBe(b);
 });
 
 onLinux('a second hyprpaper takes over, and the first is left to hang up by itself', async () => {
-  const { home, openLayer } = await underHyprland();
+  const { home, announce } = await underHyprland();
   const [a, b] = ['a.png', 'b.png'].map(home.picture);
   const first = await startHyprpaper(home, { 'DP-2': a });
   const live = await home.follow();
   await startHyprpaper(home, { 'DP-2': b });
-  await openLayer();
+  await announce('openlayer');
   await expect.poll(() => live.picture).toBe(b);
   await expect.poll(() => first.heard).toContain('nonsense');
   expect(await new Promise((done) => first.client.write(active('DP-2', a), done))).toBeFalsy();
