@@ -86,20 +86,31 @@ function bestHues({ range: [from, to], typical }: NamedHue, bins: HueBin[], prof
   const { hues, colorful } = profile;
   const pull = hues.reduce((sum, { h, weight }) => sum + weight * Math.sin(hueTurn(typical, h) * RADIANS), 0);
   const resting = typical + colorful * harmony * pull;
-  const offsets = bins.map((bin) => typical + hueTurn(typical, bin.h));
-  let best = { cost: Number.POSITIVE_INFINITY, low: typical, high: typical };
-  for (let low = from + MARGIN; low <= to - MARGIN; low += HUE_STEP) {
-    for (let high = low; high <= Math.min(to - MARGIN, low + MOST_SHADE_GAP); high += HUE_STEP) {
+  const offsets = Float64Array.from(bins, (bin) => typical + hueTurn(typical, bin.h));
+  const weights = Float64Array.from(bins, (bin) => colorful * bin.weight);
+  const [low, high] = cheapestPair(from + MARGIN, to - MARGIN, resting, offsets, weights);
+  return hueGap(low, resting) <= hueGap(high, resting) ? ([low, high] as const) : ([high, low] as const);
+}
+
+/** It touches no object, since V8 drops the machine code for a kind of object that a rest has collected. */
+function cheapestPair(from: number, to: number, resting: number, hues: Float64Array, weights: Float64Array) {
+  let least = Number.POSITIVE_INFINITY;
+  let bestLow = from;
+  let bestHigh = from;
+  for (let low = from; low <= to; low += HUE_STEP) {
+    for (let high = low; high <= Math.min(to, low + MOST_SHADE_GAP); high += HUE_STEP) {
       let cost = COST_FROM_TYPICAL * Math.abs((low + high) / 2 - resting) + COST_OF_SHADE_GAP * (high - low);
-      for (let index = 0; index < bins.length; index++) {
-        const hue = offsets[index] ?? 0;
-        cost += colorful * (bins[index]?.weight ?? 0) * Math.min(Math.abs(hue - low), Math.abs(hue - high));
+      for (let index = 0; index < hues.length; index++) {
+        const hue = hues[index] ?? 0;
+        cost += (weights[index] ?? 0) * Math.min(Math.abs(hue - low), Math.abs(hue - high));
       }
-      if (cost < best.cost) best = { cost, low, high };
+      if (cost >= least) continue;
+      least = cost;
+      bestLow = low;
+      bestHigh = high;
     }
   }
-  const { low, high } = best;
-  return hueGap(low, resting) <= hueGap(high, resting) ? ([low, high] as const) : ([high, low] as const);
+  return [bestLow, bestHigh] as const;
 }
 
 /** About 0 to 1, by how loud the picture is and how much of it is at or near this hue. */
