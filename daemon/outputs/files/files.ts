@@ -20,6 +20,7 @@ import { targetClaims } from './claims.ts';
 import { entriesToWrite, entryError } from './entries.ts';
 import { type Extras, loadExtras } from './extras.ts';
 import type { FileJob } from './jobs.ts';
+import { stylesRunning } from './own-style.ts';
 import { type Revision, revisionFor, writeTarget } from './target.ts';
 
 export interface FilesOutcome {
@@ -87,6 +88,7 @@ export class Files {
 
     const written = once(() => new Set(due.flatMap(({ jobs }) => jobs.flatMap(({ targets }) => targets.map(leadsTo)))));
     const isWritten = (path: string) => written().has(path);
+    const running = once(() => stylesRunning(entries));
     const isImportedCopy = ({ name, borrowed }: Entry) =>
       !borrowed && config.entries.some((other) => other.borrowed && other.name === name);
     const markChanged = async (entry: Entry) => {
@@ -122,7 +124,7 @@ export class Files {
         warn: (warning) => warnings.push(warning),
         filters: extras.filters,
         variables: once(() => ({
-          ...(entry.app && appVariables(entry, context, { reads, isWritten }, entries)),
+          ...(entry.app && appVariables(entry, context, { reads, isWritten, running }, entries)),
           ...variables(),
           ...closestVariable(entry, contextFor(context, entry)),
           app_version: entry.version ?? null,

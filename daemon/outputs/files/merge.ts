@@ -1,9 +1,9 @@
 import {
   applyEdits,
   type Edit,
-  findNodeAtLocation,
   type JSONPath,
   modify,
+  type Node,
   type ParseError,
   parse,
   parseTree,
@@ -59,14 +59,13 @@ interface JsonEdit {
 
 /** Sets what `rendered` holds, one level deep, and keeps comments and all else. */
 export function withJson(config: string, rendered: string, path: string): JsonEdit & { text: string } {
-  const wanted = readJson(rendered, `the template of ${path}`);
+  const wanted = plainJson(rendered) ?? readJson(rendered, `the template of ${path}`);
   const places = Object.entries(wanted).flatMap(([key, value]): JsonPlace[] => {
     if (Array.isArray(value)) return value.map((item) => [key, typeof item === 'string' ? item : item?.name]);
     return isTable(value) ? Object.keys(value).map((member) => [key, member]) : [[key, null]];
   });
   const text = config.trim() ? config : '{}\n';
-  readJson(text, path);
-  const { replaced, left } = replaceInPlace(text, wanted, places);
+  const { replaced, left } = replaceInPlace(text, wanted, places, path);
   const values = Object.fromEntries(Object.entries(wanted).filter(([, value]) => typeof value !== 'object'));
   return { text: copyPlaces(replaced, wanted, left, path), places, values };
 }
@@ -84,19 +83,30 @@ export function withoutJson(config: string, original: string, { values, ...edit 
 }
 
 /** Plain values that are there already, as nearly all are after the first time, change in one pass. */
-function replaceInPlace(text: string, from: Record<string, unknown>, places: JsonPlace[]) {
-  const tree = parseTree(text, [], { allowTrailingComma: true });
+function replaceInPlace(text: string, from: Record<string, unknown>, places: JsonPlace[], path: string) {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  // It throws, except for a file with nothing but comments.
+  if (tree?.type !== 'object' || errors.length > 0) readJson(text, path);
   const edits: Edit[] = [];
+  const top = membersOf(tree);
+  const inner = new Map(Object.keys(from).map((key) => [key, membersOf(top.get(key))]));
   const left = places.filter(([key, member]) => {
     const source = from[key];
     const value = member && isTable(source) ? source[member] : source;
-    const node = tree && findNodeAtLocation(tree, member ? [key, member] : [key]);
+    const node = member ? inner.get(key)?.get(member) : top.get(key);
     if (!node || typeof value === 'object') return true;
     if (node.value === value) return false;
     edits.push({ offset: node.offset, length: node.length, content: JSON.stringify(value) });
     return false;
   });
   return { replaced: applyEdits(text, edits), left };
+}
+
+/** An object's values by key. Of a repeated key the first counts, as it does for `modify`. */
+function membersOf(node: Node | undefined): Map<string, Node | undefined> {
+  const properties = node?.type === 'object' ? (node.children ?? []) : [];
+  return new Map(properties.map(({ children = [] }) => [children[0]?.value, children[1]] as const).reverse());
 }
 
 function copyPlaces(config: string, from: Record<string, unknown>, places: JsonPlace[], path: string): string {
@@ -127,6 +137,16 @@ function set(text: string, path: JSONPath, value: unknown): string {
   const indent = text.match(/^[ \t]+(?=")/m)?.[0] ?? '    ';
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: lineEndOf(text) };
   return applyEdits(text, modify(text, path, value, { formattingOptions }));
+}
+
+/** Many times quicker than the parser that knows comments. */
+function plainJson(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isTable(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function readJson(text: string, path: string): Record<string, unknown> {

@@ -10,12 +10,20 @@ import { restyled, type SheetSyntax } from '../../engine/restyle/style-sheet.ts'
 import type { SchemeContext } from '../../engine/scheme/context.ts';
 import { interfaceRoles } from '../../engine/scheme/interface-roles.ts';
 import { isWithin, leadsTo } from '../../system/links.ts';
-import { fileInOption, runningPrograms } from '../../system/running.ts';
+import { fileInOption, type Running, runningPrograms } from '../../system/running.ts';
 
 export interface Reading {
   reads(path: string): void;
   /** Whether tinge writes the file, whose colours then follow already. */
   isWritten(path: string): boolean;
+  /** What `stylesRunning` gives. */
+  running(): Running[];
+}
+
+/** The processes of those apps whose command line can name a style sheet. One look serves them all. */
+export function stylesRunning(entries: Entry[]): Running[] {
+  const apps = entries.flatMap(({ app }) => (app ? readApp(app) : []));
+  return runningPrograms(apps.flatMap(({ style, programs }) => (style ? programs : [])));
 }
 
 const IMPORT = /[@?](import|theme)\s+(?:url\(\s*)?["']([^"'\n]+)["']\s*\)?[ \t]*;?/g;
@@ -46,7 +54,8 @@ export function ownStyle(
   }
   const { syntax } = style;
   const options = include.flatMap((one) => one.options);
-  const given = options.length ? runningPrograms(programs).flatMap(({ pid }) => fileInOption(pid, options) ?? []) : [];
+  const running = options.length ? reading.running().filter(({ program }) => programs.includes(program)) : [];
+  const given = running.flatMap(({ pid }) => fileInOption(pid, options) ?? []);
   const usual = style.files.flatMap((path) => pathOrNothing(path.replace('{mode}', scheme.mode)) ?? []);
   // A sheet that was given as an option still counts while the program is not running.
   const earlier =
