@@ -28,7 +28,7 @@ const BACKGROUND_PATIENCE = 10;
 
 /** Without these, glibc keeps the memory of the largest picture for good. */
 const SMALL_HEAP = {
-  MALLOC_MMAP_THRESHOLD_: '524288',
+  MALLOC_MMAP_THRESHOLD_: '131072',
   MALLOC_ARENA_MAX: '2',
   GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0',
 };
