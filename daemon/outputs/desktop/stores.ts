@@ -10,6 +10,7 @@ import { realPath } from '../../system/links.ts';
 import { runProgram } from '../../system/programs.ts';
 import { replaceFile } from '../../system/replace-file.ts';
 import { fileInOption, runningPrograms } from '../../system/running.ts';
+import { avoidShellCollector } from './shell-collector.ts';
 
 export type Key = `${keyof typeof STORES} ${string}`;
 export type Environment = NodeJS.ProcessEnv;
@@ -44,15 +45,13 @@ const gsettings: Store = {
     return printed && unquoted(printed);
   },
   // A list or a switch goes as gsettings printed it.
-  write: (env, value, ...names) =>
-    mustRun(
-      env,
-      'gsettings',
-      'set',
-      ...names,
-      /^((@as )?\[|(true|false)$)/.test(value) ? value : JSON.stringify(value),
-    ),
+  async write(env, value, ...names) {
+    const literal = /^((@as )?\[|(true|false)$)/.test(value) ? value : JSON.stringify(value);
+    await avoidShellCollector(env);
+    await mustRun(env, 'gsettings', 'set', ...names, literal);
+  },
   async restore(env, value, ...names) {
+    await avoidShellCollector(env);
     await mustRun(env, 'gsettings', 'reset', ...names);
     if ((await gsettings.read(env, ...names)) !== value) await gsettings.write(env, value, ...names);
   },
