@@ -28,6 +28,8 @@ interface Terminal {
   isSkipped?: boolean;
   /** A colour that a skipped one shows once it has drawn the sample. */
   drawn?: string;
+  /** On a busy machine it exits at some starts, also with no tinge running. */
+  mayNotStart?: boolean;
   prepare?(lab: Lab): unknown;
 }
 
@@ -35,18 +37,19 @@ const partsOf = ({ background, foreground, colors }: Scheme) => [background, for
 
 async function tryTerminal(
   lab: Lab,
-  { command: [program = '', ...args], isSkipped, drawn = DRAWN, prepare }: Terminal,
+  { command: [program = '', ...args], isSkipped, drawn = DRAWN, mayNotStart, prepare }: Terminal,
 ): Promise<void> {
   // zutty loses its first frame at some starts. One that takes the colours must repaint by itself.
   process.env.SHELL = lab.write('sample', sample(isSkipped ? 1 : 1000), 0o755);
   setWallpaper(lab, 'red');
   await prepare?.(lab);
   await startDaemon(lab);
-  const window = lab.start(program, ...args.map((word) => word.replace('SAMPLE', lab.at('sample'))));
-  const holder = await lab.until(
-    'doctor knows the terminal',
-    async () => (await lab.attempt('tinge', 'doctor')).text.match(/\/dev\/pts\/\d+ \((?!holder unknown).*/)?.[0],
-  );
+  const open = () => lab.start(program, ...args.map((word) => word.replace('SAMPLE', lab.at('sample'))));
+  let window = open();
+  const holder = await lab.until('doctor knows the terminal', async () => {
+    if (mayNotStart && !window.isAlive()) window = open();
+    return (await lab.attempt('tinge', 'doctor')).text.match(/\/dev\/pts\/\d+ \((?!holder unknown).*/)?.[0];
+  });
   lab.log(holder);
   assert.equal(holder.includes('skipped'), Boolean(isSkipped), holder);
   setWallpaper(lab, 'blue');
@@ -99,7 +102,13 @@ const TERMINALS: Record<string, Terminal> = {
   tilix: { command: ['tilix', '-e', 'SAMPLE'], isSkipped: true },
   urxvt: { command: ['urxvt', '-e', 'SAMPLE'], package: 'rxvt-unicode' },
   'xfce4-terminal': { command: ['xfce4-terminal', '-x', 'SAMPLE'] },
-  xiterm: { command: ['txiterm', '-e', 'SAMPLE'], package: 'xiterm+thai', isSkipped: true, drawn: '#00cd00' },
+  xiterm: {
+    command: ['txiterm', '-e', 'SAMPLE'],
+    package: 'xiterm+thai',
+    isSkipped: true,
+    drawn: '#00cd00',
+    mayNotStart: true,
+  },
   xterm: { command: ['xterm', '-e', 'SAMPLE'] },
   yakuake: {
     command: ['sh', '-c', 'yakuake & gdbus wait --session org.kde.yakuake; sleep 1; yakuake'],

@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import type { Scenario } from '../../guest/scenario.ts';
+import { type Frame, pixelsOf } from '../../guest/screen.ts';
 import { desktopShows, trySetter } from '../../guest/setter.ts';
-import { doctorIsContent, follows, isAtRest, pictureAt, schemeOf, startDaemon } from '../../guest/tinge.ts';
+import {
+  doctorIsContent,
+  follows,
+  isAtRest,
+  type Picture,
+  pictureAt,
+  schemeOf,
+  startDaemon,
+} from '../../guest/tinge.ts';
 import { hyprland } from '../../sessions/hyprland.ts';
 
 export default {
@@ -10,8 +19,12 @@ export default {
   async run(lab) {
     const configure = (lines: string) =>
       lab.write('.config/hypr/hyprpaper.conf', `splash = false\nwallpaper {\n  monitor =\n  ${lines}\n}\n`);
-    const showsBorders = async (picture: string) =>
-      lab.sees(`${picture} borders`, [(await schemeOf(lab, picture)).ui.accent], 20);
+    // The border runs from the accent to this colour. The accent would not do, since the terminal's cursor has it too.
+    const showsBorders = async (picture: Picture, isShown = true) => {
+      const { secondary } = (await schemeOf(lab, picture)).ui;
+      const isRight = (frame: Frame) => pixelsOf(secondary, frame, 8) > 200 === isShown;
+      await lab.screenIs(`${isShown ? picture : 'its own'} borders`, isRight, secondary);
+    };
     configure(`path = ${pictureAt(lab, 'green')}`);
     let hyprpaper = lab.start('hyprpaper');
     let daemon = await startDaemon(lab);
@@ -41,7 +54,7 @@ export default {
     hyprpaper.signal('SIGSTOP');
     await lab.run('tinge', 'refresh');
     await lab.stop(daemon);
-    await lab.run('tinge', 'run');
+    await lab.run('tinge', 'refresh');
     daemon = await startDaemon(lab);
     hyprpaper.signal('SIGCONT');
     for (const picture of ['blue', 'red'] as const) await follows(lab, picture);
@@ -52,6 +65,6 @@ export default {
     await lab.run('tinge', 'run', pictureAt(lab, 'blue'));
     await showsBorders('blue');
     await lab.run('tinge', 'reset', '--files');
-    await lab.seesNo('its own borders', (await schemeOf(lab, 'blue')).ui.accent, 20);
+    await showsBorders('blue', false);
   },
 } satisfies Scenario;
