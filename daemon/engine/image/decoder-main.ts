@@ -12,8 +12,8 @@ import { readPicture } from './picture-file.ts';
 import { removeScratch } from './scratch.ts';
 
 /** Wasm decoders, fonts and a fragmented heap keep memory that only the end of the process gives back. */
-const MOST_GROWTH = 5 * 1024 * 1024;
-const freshSize = ownMemory();
+const MOST_GROWTH = 1.5 * 1024 * 1024;
+let freshSize = ownMemory();
 let hasWorked = false;
 
 const reply = (message: DecodeReply) => process.send?.(message);
@@ -49,7 +49,10 @@ async function warmUp(): Promise<void> {
     digest(bytes);
     await withPicture({ path: '', format, bytes }, (picture) => samplePicture(picture, 'fastresize'));
   }
-  tidyWhenIdle(hasWorked ? askForReliefIfGrown : undefined);
+  tidyWhenIdle(() => {
+    if (hasWorked) askForReliefIfGrown();
+    else freshSize = ownMemory();
+  });
 }
 
 const isBackground = process.argv.includes('--background');
