@@ -99,6 +99,7 @@ export class Decoder {
     child.on('exit', (code, signal) => lost(`the decoder crashed (${signal ?? `status ${code}`})`));
     child.on('error', (error) => lost(`the decoder failed: ${causeOf(error)}`));
     this.child = child;
+    this.hasAnswered = false;
     return child;
   }
 
