@@ -18,8 +18,6 @@ const SHELL_CONFIGS = [
 ] as const;
 
 const manifests = new Map<string, App>();
-/** The last one made of each, since every change of wallpaper asks for it again. */
-const editions = new WeakMap<App, { version: string; edition: App }>();
 
 export const appNames = once((): readonly string[] => readdirSync(packageFile('templates')).sort());
 
@@ -38,14 +36,6 @@ export function readApp(written: string): App {
 
 /** The app as one version of it needs. An unknown version counts as the newest. */
 export function editionOf(app: App, version: number[] | undefined): App {
-  const known = editions.get(app);
-  if (known?.version === `${version}`) return known.edition;
-  const edition = makeEdition(app, version);
-  editions.set(app, { version: `${version}`, edition });
-  return edition;
-}
-
-function makeEdition(app: App, version: number[] | undefined): App {
   const isBefore = (other: string) => version && version.join('.').localeCompare(other, 'en', { numeric: true }) < 0;
   const edition: App = Object.assign({}, app, ...app.older.filter(({ before }) => isBefore(before)));
   const include = [...(edition.include ?? []), ...shellIncludes(edition)].filter(
