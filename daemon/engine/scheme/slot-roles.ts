@@ -24,12 +24,13 @@ export const slotRoles = oncePer((scheme: Scheme): Record<string, string> => {
   const ui = interfaceRoles(scheme);
   const slots = NAMES.map((name, index) => ({ name, color: scheme.colors[index] ?? scheme.foreground }));
   const nearest = (role: keyof typeof ui) =>
-    slots.toSorted((a, b) => unlikeness(a.color, ui[role]) - unlikeness(b.color, ui[role]));
+    slots.map((slot) => ({ ...slot, gap: unlikeness(slot.color, ui[role]) })).sort((a, b) => a.gap - b.gap);
   const readable = (role: keyof typeof ui) =>
     nearest(role).find(({ color }) => contrast(color, scheme.background) >= TEXT);
 
+  const inks = nearest('background');
   const pairs = nearest('accent').flatMap((ground) =>
-    nearest('background').map((ink) => ({ ground, ink, ratio: Math.min(TEXT, contrast(ink.color, ground.color)) })),
+    inks.map((ink) => ({ ground, ink, ratio: Math.min(TEXT, contrast(ink.color, ground.color)) })),
   );
   const [best] = pairs.toSorted((a, b) => b.ratio - a.ratio);
   return {
