@@ -120,13 +120,14 @@ async function main(): Promise<void> {
     const built = { shares: stage(join(staged, 'built'), false) };
     const packaged = chosen.some(wantsDeb) && { shares: stage(join(staged, 'deb'), true), layer: layerWithDeb(staged) };
     const systemOf = (one: Listed) => (wantsDeb(one) && packaged) || built;
-    // The slowest go first.
-    const waiting = chosen.toSorted((a, b) => Number(needsMachine(b)) - Number(needsMachine(a)));
-    const work = async () => {
+    const work = async (waiting: Listed[]) => {
       for (let one = waiting.shift(); one; one = waiting.shift())
         passed.set(one.name, await passes(one, systemOf(one)));
     };
-    await Promise.all(Array.from({ length: jobs }, work));
+    // An emulated processor is so slow that, with a neighbour, it runs into tinge's own time limits.
+    await work(chosen.filter(needsMachine));
+    const others = chosen.filter((one) => !needsMachine(one));
+    await Promise.all(Array.from({ length: jobs }, () => work(others)));
   } finally {
     rmSync(staged, { recursive: true });
   }
