@@ -62,6 +62,7 @@ export function withApp(entry: Entry, app: App): Entry {
     in_place: app.in_place,
     publisher: app.publisher,
     in_terminal: app.in_terminal,
+    hasBuiltInHook: entry.hook === undefined,
     revert: entry.hook === undefined ? app.revert : undefined,
     ...entry,
     app: app.name,

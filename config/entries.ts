@@ -80,6 +80,8 @@ export type Entry = v.InferOutput<typeof entrySchema> & {
   name: string;
   /** From another tool's config, by way of `tinge as`. */
   borrowed?: boolean;
+  /** `hook` is its app's own, and not the user's. */
+  hasBuiltInHook?: boolean;
   /** Its app's command for after its files are restored. */
   revert?: string;
   /** What its app needs a new date on, in order to reload. */

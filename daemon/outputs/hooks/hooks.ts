@@ -11,26 +11,32 @@ import { withFile } from '../../../config/support/read-file.ts';
 import type { ActiveDiagnostics } from '../../system/diagnostics.ts';
 import { digest } from '../../system/digest.ts';
 import { isRunning, processTag } from '../../system/processes.ts';
-import type { Invocation } from './invocation.ts';
+import { exclusively } from './exclusive.ts';
+import type { DueHook, Invocation } from './invocation.ts';
 
 /** What `timeout` exits with after it has ended its command. */
 const TIMED_OUT = 124;
-const GRACE_SECONDS = '2';
+/** What a shell exits with after `timeout` has had to kill. */
+const KILLED = 137;
+const GRACE_SECONDS = 2;
+/** How long a reload without a time limit may hold up the next. */
+const USUAL_SECONDS = 10;
 const LOG_TAIL_BYTES = 300;
 const GLANCE_MS = 2;
 export const HOOK_LOGS = join(paths.cache, 'hooks');
 
 /** Starts hooks. They outlive tinge, since people start bars from them. */
 export class Hooks {
-  /** The newest start of each hook that has too many copies running. */
-  private readonly postponed = new Map<string, () => void>();
+  /** The newest start of each hook that has too many copies running. An app's reload and its revert count as one. */
+  private readonly postponed = new Map<string, { id: string; start(): void }>();
   /** The newest copy of each hook, which alone decides whether it counts as failing. */
   private readonly newest = new Map<string, object>();
 
   constructor(private readonly diagnostics: ActiveDiagnostics) {}
 
-  start(hook: Hook, invocation: () => Invocation): void {
+  start(hook: DueHook, invocation: () => Invocation): void {
     const id = idOf(hook);
+    const queue = hook.reloads ?? id;
     const copy = {};
     this.newest.set(id, copy);
     const ended = (error?: string) => {
@@ -38,16 +44,16 @@ export class Hooks {
         this.diagnostics.set(id, {
           errors: error ? [new TingeError(`hook "${hook.name}" ${error}`, 'HOOK_FAILED')] : [],
         });
-      this.postponed.get(id)?.();
+      this.postponed.get(queue)?.start();
     };
-    this.postponed.delete(id);
+    this.drop(queue);
     try {
       if (hasRoomFor(hook)) {
         this.diagnostics.set(id, { errors: this.diagnostics.errors([id]) });
         launch(hook, invocation(), ended);
         return;
       }
-      this.postponed.set(id, () => this.start(hook, invocation));
+      this.postponed.set(queue, { id, start: () => this.start(hook, invocation) });
       this.diagnostics.set(id, {
         warnings: [`hook "${hook.name}" is held back: ${LIMITS.hookCopies} copies still run`],
       });
@@ -62,9 +68,15 @@ export class Hooks {
     for (const id of this.newest.keys()) {
       if (kept.has(id)) continue;
       this.newest.delete(id);
-      this.postponed.delete(id);
       this.diagnostics.set(id, {});
     }
+    for (const [queue, { id }] of this.postponed) if (!kept.has(id)) this.postponed.delete(queue);
+  }
+
+  private drop(queue: string): void {
+    const id = this.postponed.get(queue)?.id;
+    this.postponed.delete(queue);
+    if (id) this.diagnostics.set(id, { errors: this.diagnostics.errors([id]) });
   }
 }
 
@@ -91,23 +103,29 @@ export async function waitForCopies(hook: Hook, deadline: number): Promise<void>
 export const logPathOf = ({ name }: Hook, extension = 'log'): string =>
   join(HOOK_LOGS, `${name.replace(/[^\w-]/g, '_').slice(0, 60)}.${extension}`);
 
+function commandLine({ timeout, reloads }: DueHook, shell: string, command: string): string[] {
+  // `timeout` keeps the limit even after tinge has exited.
+  const line = [...(timeout ? ['timeout', '-k', `${GRACE_SECONDS}`, `${timeout}`] : []), shell, '-c', command];
+  return reloads ? exclusively(reloads, line, (timeout ?? USUAL_SECONDS) + GRACE_SECONDS) : line;
+}
+
 export function launch(
-  hook: Hook,
+  hook: DueHook,
   { shell, command, env }: Invocation,
   ended: (error?: string) => void,
   { folder = home, stdout }: { folder?: string; stdout?: number } = {},
 ): void {
-  // `timeout` keeps the limit even after tinge has exited.
-  const [program, ...limit] = hook.timeout ? ['timeout', '-k', GRACE_SECONDS, `${hook.timeout}`, shell] : [shell];
+  const [program = '', ...args] = commandLine(hook, shell, command);
   const logPath = logPathOf(hook);
   const log = openLog(logPath);
   try {
     const cwd = existsSync(folder) ? folder : '/';
     const stdio = ['ignore' as const, stdout ?? ('ignore' as const), log ?? ('ignore' as const)];
-    const child = spawn(program ?? '', [...limit, '-c', command], { cwd, env, stdio, detached: true });
+    const child = spawn(program, args, { cwd, env, stdio, detached: true });
     child.on('error', (error) => ended(`could not be started: ${program}: ${causeOf(error)}`));
     child.on('exit', (code, signal) => {
-      if (hook.timeout && (code === TIMED_OUT || signal === 'SIGKILL')) ended(`was ended after ${hook.timeout} s`);
+      const wasEnded = code === TIMED_OUT || (hook.reloads ? code === KILLED : signal === 'SIGKILL');
+      if (hook.timeout && wasEnded) ended(`was ended after ${hook.timeout} s`);
       // Death by a signal is no error: a hook that restarts a bar ends its own last copy.
       else ended(code && code < 128 ? `failed with status ${code}${lastWords(logPath)}` : undefined);
     });

@@ -11,7 +11,11 @@ import type { TemplateHost } from '../../engine/templates/template.ts';
 import { couldRun, shellReference } from './shell-reference.ts';
 
 /** A hook, with the entry that it belongs to, if any. */
-export type DueHook = Hook & { entry?: Entry };
+export type DueHook = Hook & {
+  entry?: Entry;
+  /** The app, if this is its built-in command. */
+  reloads?: string;
+};
 
 export interface Invocation {
   shell: string;
@@ -32,8 +36,9 @@ export function hooksBefore(entry: Entry): DueHook[] {
 
 export function hooksAfter(entry: Entry): DueHook[] {
   const { name, hook, post_hook, timeout } = entry;
+  const reloads = entry.hasBuiltInHook ? entry.app : undefined;
   return [
-    ...(hook ? [{ name, command: hook, timeout, entry }] : []),
+    ...(hook ? [{ name, command: hook, timeout, entry, reloads }] : []),
     ...(post_hook ? [{ name, command: post_hook, syntax: 'matugen' as const, timeout, entry }] : []),
   ];
 }
