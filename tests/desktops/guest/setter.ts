@@ -9,6 +9,8 @@ export interface Setter {
   set(path: string): Promise<unknown>;
   /** The resident process that draws it, if any, and how to start that again. Some are replaced at each change. */
   resident?: { name: string; start(): unknown; isReplaced?: boolean };
+  /** Waits for whatever else must have the picture's colours. */
+  alsoShows?(picture: Picture): Promise<void>;
 }
 
 /** A shade from the middle of the picture. */
@@ -26,9 +28,12 @@ export async function desktopShows(lab: Lab, picture: Picture, when = ''): Promi
 }
 
 /** With the daemon running and a terminal open: each picture is followed, and the setter comes to no harm. */
-export async function trySetter(lab: Lab, { set, resident }: Setter): Promise<void> {
+export async function trySetter(lab: Lab, { set, resident, alsoShows }: Setter): Promise<void> {
   const change = (picture: Picture) => set(pictureAt(lab, picture));
-  const shows = (picture: Picture, when?: string) => desktopShows(lab, picture, when);
+  async function shows(picture: Picture, when?: string) {
+    await desktopShows(lab, picture, when);
+    await alsoShows?.(picture);
+  }
   for (const picture of ['red', 'blue'] as const) {
     await change(picture);
     await shows(picture);

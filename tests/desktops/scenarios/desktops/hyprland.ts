@@ -39,7 +39,7 @@ export default {
     const start = () => {
       hyprpaper = lab.start('hyprpaper');
     };
-    await trySetter(lab, { set, resident: { name: 'hyprpaper', start } });
+    await trySetter(lab, { set, resident: { name: 'hyprpaper', start }, alsoShows: showsBorders });
     await set(pictureAt(lab, 'blue'));
     await showsBorders('blue');
     await isAtRest(lab, daemon);
