@@ -10,7 +10,7 @@ import { realPath } from '../../system/links.ts';
 import { runProgram } from '../../system/programs.ts';
 import { replaceFile } from '../../system/replace-file.ts';
 import { fileInOption, runningPrograms } from '../../system/running.ts';
-import { avoidShellCollector } from './shell-collector.ts';
+import { betweenCollections } from './shell-collector.ts';
 
 export type Key = `${keyof typeof STORES} ${string}`;
 export type Environment = NodeJS.ProcessEnv;
@@ -47,12 +47,10 @@ const gsettings: Store = {
   // A list or a switch goes as gsettings printed it.
   async write(env, value, ...names) {
     const literal = /^((@as )?\[|(true|false)$)/.test(value) ? value : JSON.stringify(value);
-    await avoidShellCollector(env);
-    await mustRun(env, 'gsettings', 'set', ...names, literal);
+    await betweenCollections(env, () => mustRun(env, 'gsettings', 'set', ...names, literal));
   },
   async restore(env, value, ...names) {
-    await avoidShellCollector(env);
-    await mustRun(env, 'gsettings', 'reset', ...names);
+    await betweenCollections(env, () => mustRun(env, 'gsettings', 'reset', ...names));
     if ((await gsettings.read(env, ...names)) !== value) await gsettings.write(env, value, ...names);
   },
 };
