@@ -1,8 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { xdg } from '../../../config/paths.ts';
 import { isFolder } from '../../../config/support/read-file.ts';
-import type { Records } from '../records.ts';
+import type { Probe } from '../../desktop/probes/probe.ts';
+import { findProgram, runProgram } from '../../system/programs.ts';
+import { Records } from '../records.ts';
 import type { Setter } from '../setter.ts';
 import type { Wallpaper } from '../wallpaper.ts';
 import { lastWritten } from './shared.ts';
@@ -10,17 +12,44 @@ import { lastWritten } from './shared.ts';
 const ANIMATION_FRAMES = /^[._]|__\d+x\d+/;
 const PATH_FIELD = /^(\/|STDIN|0x)/;
 const NO_FILE = /^(STDIN|0x[\da-f]{8})/;
-const MAIN_SOCKET = /-[as]www-daemon\.{1,2}sock$/;
+const MAIN_SOCKET = /-([as]www)-daemon\.{1,2}sock$/;
+const QUERY_LINE = /^(?:: )?(\S+): \d+x\d+, .*?currently displaying: image: (\/.*)/gm;
 const LONGEST_NAMESPACE = 64;
 const MOST_NAMESPACES = 16;
 
-const setter = (name: string, alias: string): Setter => ({
-  alias,
-  read: (records) => readCache(records, join(xdg.cache, name)),
-});
+function setter(name: string, alias: string): Setter {
+  const cache = join(xdg.cache, name);
+  /** An answer that a record has overtaken does not count again after `clear-cache`. */
+  let outdated: Wallpaper[] | undefined;
+  return {
+    alias,
+    probe: untilRecorded(name, cache),
+    read(records, answer = []) {
+      const recorded = readCache(records, cache);
+      if (recorded.length > 0) outdated = answer;
+      return answer === outdated ? recorded : answer;
+    },
+  };
+}
 
 export const swww = setter('swww', 'awww');
 export const awww = setter('awww', 'swww');
+
+/** After 0.11.2 it keeps no record if its folder is missing. So the folder is made, and until its first record it is asked. */
+function untilRecorded(name: string, cache: string): Probe<Wallpaper[]> {
+  return {
+    signals: () =>
+      xdg.runtime && !existsSync(cache) && findProgram(name) ? [{ folder: xdg.runtime, prefix: 'wayland-' }] : [],
+    async ask(session) {
+      if (!mainDaemons().includes(name) || readCache(new Records(() => false), cache).length > 0) return undefined;
+      mkdirSync(cache, { recursive: true });
+      const { ok, stdout } = await runProgram(name, ['query'], { env: session.environment() });
+      const origin = { record: `${name} query`, at: Date.now() };
+      const shown = [...stdout.matchAll(QUERY_LINE)].map(([, output, path = '']) => ({ ...origin, output, path }));
+      return ok ? shown : undefined;
+    },
+  };
+}
 
 /** A file for each monitor, which later versions keep in a folder named for the version. */
 function readCache(records: Records, cache: string): Wallpaper[] {
@@ -49,14 +78,15 @@ function ofMainNamespace(fields: string[]): string {
     namespace = isClosed ? (fields[at + 1] ?? '') : field.slice(path.length);
   }
   // swww cannot read back two namespaces without the NUL, and then keeps only the one that it is setting.
-  return paths.get('') ?? (hasMainDaemon() ? '' : ([...paths.values()][0] ?? ''));
+  return paths.get('') ?? (mainDaemons().length > 0 ? '' : ([...paths.values()][0] ?? ''));
 }
 
-function hasMainDaemon(): boolean {
+/** The names of the programs that have a daemon in the unnamed namespace. */
+function mainDaemons(): string[] {
   try {
-    return xdg.runtime !== undefined && readdirSync(xdg.runtime).some((name) => MAIN_SOCKET.test(name));
+    return (xdg.runtime ? readdirSync(xdg.runtime) : []).flatMap((name) => name.match(MAIN_SOCKET)?.[1] ?? []);
   } catch {
-    return false;
+    return [];
   }
 }
 

@@ -1,3 +1,4 @@
+import { existsSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createHome } from '../home.ts';
 
@@ -27,4 +28,32 @@ test('a named namespace counts only where no unnamed daemon runs', async () => {
   home.write('run/wayland-1-swww-daemon..sock', '');
   home.write(RECORD, entry('overview', home.picture('blurred.png')));
   expect([await home.step(), home.errors()]).toEqual([undefined, []]);
+});
+
+test.each(['swww', 'awww'])('%s is given its missing folder, and asked until it keeps a record', async (name) => {
+  const home = await createHome();
+  const [a, b] = ['a b.png', 'b.png'].map(home.picture);
+  home.program(name, `echo >> ~/asked; echo ': TEST-1: 800x500, scale: 1, currently displaying: image: ${a}'`);
+  const live = await home.follow();
+  expect(existsSync(home.at(`.cache/${name}`))).toBe(false);
+
+  // The watch begins a moment after `follow` returns.
+  let sockets = 0;
+  await expect
+    .poll(() => {
+      home.write(`run/wayland-${++sockets}-${name}-daemon..sock`, '');
+      return live.picture;
+    })
+    .toBe(a);
+  expect(existsSync(home.at(`.cache/${name}`))).toBe(true);
+
+  home.write(`.cache/${name}/0.12.0/TEST-1`, entry('', b));
+  expect(await home.step()).toBe(b);
+  await home.ask();
+  rmSync(home.at('asked'));
+  await home.ask();
+  expect(existsSync(home.at('asked'))).toBe(false);
+
+  rmSync(home.at(`.cache/${name}/0.12.0`), { recursive: true });
+  expect(await home.step()).toBeUndefined();
 });
