@@ -4,8 +4,8 @@ import tried from '../../config/tried.json';
 
 const HEAD = `# The built-in apps
 
-[\`tinge init\`](apps.md) finds and wires these. "Tried" is the version that passed in [the lab](lab.md). An app that was not
-run follows its source or its published schema.
+[\`tinge init\`](apps.md) finds and wires these. "Tried" is the version that passed in [the lab](lab.md). Five more apps were
+[tried outside it](lab.md#programs-that-debian-lacks). The rest follow their source or their published schema.
 
 <!-- Made from templates/*/app.toml by \`npx vitest run app-list -u\`. -->
 
