@@ -4,13 +4,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { PORTAL, withPreferenceHeld } from '../../desktop/preference.ts';
 import { listProcesses, readProcessFile } from '../../system/processes.ts';
 import { COLOR_SCHEME, hasDarkPicture } from './appearance.ts';
+import { pulsePlasmaMotion } from './plasma-motion.ts';
 import type { Publication, Publisher } from './publisher.ts';
 import { type Environment, type Key, outputOf, storeOf } from './stores.ts';
 
 const FIRST_MINOR = 20;
 const REDUCED_MOTION: Key = 'gsettings org.gnome.desktop.a11y.interface reduced-motion';
 const HIGH_CONTRAST: Key = 'gsettings org.gnome.desktop.a11y.interface high-contrast';
-const PLASMA_MOTION = ['--file', 'kdeglobals', '--group', 'KDE', '--key', 'AnimationDurationFactor'];
 const PORTAL_GLANCES = 20;
 const GLANCE_MS = 10;
 
@@ -24,7 +24,7 @@ export const gtk4Reload: Publisher = {
     if (events.hasSwitchedMode || !isAnyOpen()) return;
     // Under X, GTK does not ask the portal about motion.
     if (settings.env.WAYLAND_DISPLAY && (await fromPortal(settings.env, 'reduced-motion')) !== undefined) {
-      if (/kde/i.test(desktop)) return pulsePlasma(settings.env);
+      if (/kde/i.test(desktop)) return pulsePlasmaMotion(settings.env);
       return pulseKey(publication, REDUCED_MOTION, 'reduced-motion', (value) =>
         value === 'reduce' ? 'no-preference' : 'reduce',
       );
@@ -99,17 +99,5 @@ async function pulseKey(
       name,
       () => store.write(env, other(value), ...names),
       () => store.write(env, value, ...names),
-    );
-}
-
-async function pulsePlasma(env: Environment): Promise<void> {
-  const factor = await outputOf(env, 'kreadconfig6', ...PLASMA_MOTION);
-  const write = (value: string) => outputOf(env, 'kwriteconfig6', '--notify', ...PLASMA_MOTION, value);
-  if (factor !== undefined)
-    await pulse(
-      env,
-      'reduced-motion',
-      () => write(factor === '0' ? '1' : '0'),
-      () => write(factor || '--delete'),
     );
 }

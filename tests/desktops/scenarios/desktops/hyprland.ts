@@ -39,7 +39,9 @@ export default {
     const start = () => {
       hyprpaper = lab.start('hyprpaper');
     };
-    await trySetter(lab, { set, resident: { name: 'hyprpaper', start }, alsoShows: showsBorders });
+    await trySetter(lab, { set, resident: { name: 'hyprpaper', start }, alsoShows: showsBorders }).finally(() =>
+      lab.run('hyprctl', 'layers'),
+    );
     await set(pictureAt(lab, 'blue'));
     await showsBorders('blue');
     await isAtRest(lab, daemon);
