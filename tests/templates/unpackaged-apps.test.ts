@@ -349,7 +349,7 @@ test.each([
   const desk = await homeWith({ ...session, given: '' }, `mode = "light"\napps = ["dms"]\n${FOLLOW}`);
   desk.program('pgrep', '');
   desk.program('dms', 'if [ "$4" = getMode ]; then echo dark; else echo "$4" >>given; fi');
-  desk.program('timeout', 'command -p timeout "$@"; echo >ended');
+  desk.program('timeout', 'command -p timeout "$@"; [ "$2" = flock ] || echo >ended');
   await desk.tinge('run', desk.at('wall'));
   await expect.poll(() => desk.read('ended')).toBeDefined();
   expect(desk.read('given')).toBe(given);
