@@ -43,15 +43,10 @@ function fromHsv([hue, saturation, value]: Hsv): Rgb {
   return mapChannels(sectors[Math.floor(sector)] ?? [chroma, 0, middle], (unit) => toByte(single(unit + lowest)));
 }
 
-/** Moves each channel that share of the way to white. */
-export function lighten(rgb: Rgb, amount: number): Rgb {
-  return mapChannels(rgb, (byte) => toByte(move(toUnit(byte), amount)));
-}
-
-/** Moves each channel that share of the way to black. */
-export function darken(rgb: Rgb, amount: number): Rgb {
-  return lighten(rgb, -amount);
-}
+/** Moves each channel that share of the way to white, or to black. */
+export const lighten = (rgb: Rgb, amount: number): Rgb =>
+  mapChannels(rgb, (byte) => toByte(move(toUnit(byte), amount)));
+export const darken = (rgb: Rgb, amount: number): Rgb => lighten(rgb, -amount);
 
 /** Moves the HSV saturation that share of the way to full. A grey turns red, as its hue counts as 0. */
 export function saturate(rgb: Rgb, amount: number): Rgb {

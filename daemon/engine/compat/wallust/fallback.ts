@@ -28,12 +28,11 @@ function addComplements(colors: Swatch[]): Swatch[] {
   return interpolate([...colors, ...fresh]);
 }
 
-const GENERATORS: Record<FallbackGenerator, typeof interpolate> = { interpolate, complementary: addComplements };
-
 /** At least six colours. A flat picture first gains a much lighter or darker tone of its colour. */
 export function filledUp(colors: Swatch[], generator: FallbackGenerator): Swatch[] {
   if (colors.length >= FEWEST_COLORS) return colors;
   const top = most(colors, ({ count }) => count);
   const flat = colors.every((other) => difference(top, other) < NARROW);
-  return GENERATORS[generator](flat ? [...colors, swatchOf(toned(top, top.l < 55 ? 85 : 25, top.c * 0.6))] : colors);
+  const generate = generator === 'complementary' ? addComplements : interpolate;
+  return generate(flat ? [...colors, swatchOf(toned(top, top.l < 55 ? 85 : 25, top.c * 0.6))] : colors);
 }

@@ -1,16 +1,6 @@
 import type { ColorSpace } from '../../../../config/wallust-names.ts';
-import { ansiColors } from './ansi-colors.ts';
+import { ansiColors } from './palettes/ansi.ts';
 import { difference, meanOf, pixelsIn, rising, type Swatch, swatchOf } from './swatch.ts';
-
-interface Space {
-  /** Whether a shade may take part. */
-  admits(swatch: Swatch): boolean;
-  difference(p: Swatch, q: Swatch): number;
-  /** The colour that stands for a group of like shades. */
-  merge(group: Group): Swatch;
-  /** Turns the groups into a fixed set of colours, in place of the most frequent ones. */
-  arrange?(groups: Swatch[]): Swatch[];
-}
 
 type Group = [first: Swatch, ...rest: Swatch[]];
 
@@ -21,15 +11,6 @@ const first = (group: Group): Swatch => ({ ...group[0], count: pixelsIn(group) }
 /** Unlike `difference`, tells vivid colours apart as readily as dull ones, so more of them are gathered. */
 const salientDifference = (p: Swatch, q: Swatch) =>
   Math.sqrt(0.5 * (p.l - q.l) ** 2 + 0.3 * ((p.a - q.a) ** 2 + (p.b - q.b) ** 2));
-
-const SPACES: Record<ColorSpace, Space> = {
-  lab: { admits: notBlackOrWhite, difference, merge: first },
-  labmixed: { admits: notBlackOrWhite, difference, merge: meanOf },
-  lch: { admits: colorful, difference, merge: first },
-  lchmixed: { admits: colorful, difference, merge: meanOf },
-  lchansi: { admits: () => true, difference, merge: first, arrange: ansiColors },
-  salience: { admits: colorful, difference: salientDifference, merge: first },
-};
 
 export const FEWEST_COLORS = 6;
 const MOST_COLORS = 16;
@@ -42,24 +23,24 @@ const FEWEST_SHADES = 6;
 const GREY = swatchOf([119, 119, 119], 1);
 
 /** Each shade joins the first group whose first shade is within the threshold. The largest group comes first. */
-function grouped(swatches: Swatch[], space: Space, threshold: number): Swatch[] {
+function grouped(swatches: Swatch[], space: ColorSpace, threshold: number): Swatch[] {
+  const gap = space === 'salience' ? salientDifference : difference;
   const groups: Group[] = [];
   // Thresholds are on the scale 1.43 × difference ^ 0.7, which fits wallust's.
   const reach = (threshold / 1.43) ** (1 / 0.7);
   for (const swatch of swatches) {
-    const group = groups.find((group) => space.difference(group[0], swatch) <= reach);
+    const group = groups.find((group) => gap(group[0], swatch) <= reach);
     if (group) group.push(swatch);
     else groups.push([swatch]);
   }
-  return rising(groups.map(space.merge), ({ count }) => -count);
+  return rising(groups.map(space.endsWith('mixed') ? meanOf : first), ({ count }) => -count);
 }
 
 /** From 1 to 16 colours of the picture that differ by more than the threshold. */
-export function gather(swatches: Swatch[], colorSpace: ColorSpace, threshold?: number): Swatch[] {
-  const space = SPACES[colorSpace];
+export function gather(swatches: Swatch[], space: ColorSpace, threshold?: number): Swatch[] {
   const all = swatches.length > 0 ? swatches : [GREY];
-  if (space.arrange) return space.arrange(grouped(all, space, threshold ?? FINE_THRESHOLD));
-  const admitted = all.filter(space.admits);
+  if (space === 'lchansi') return ansiColors(grouped(all, space, threshold ?? FINE_THRESHOLD));
+  const admitted = all.filter(space.startsWith('lab') ? notBlackOrWhite : colorful);
   const pool = admitted.length >= FEWEST_SHADES ? admitted : all;
   let colors: Swatch[] = [];
   for (const step of threshold === undefined ? THRESHOLDS : [threshold]) {

@@ -1,4 +1,3 @@
-import type { Hex } from '../../color/hex.ts';
 import { namedColors } from '../../scheme/scheme.ts';
 import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
 import { capitalized } from '../../templates/letter-case.ts';
@@ -7,11 +6,7 @@ import { compilerOf, cutPieces, type Given } from '../../templates/pieces.ts';
 import { MODIFIERS } from './modifiers.ts';
 import { wallustVariables } from './syntax.ts';
 
-interface Values {
-  colors: Record<string, Hex>;
-  texts: Record<string, string>;
-  alpha: number;
-}
+type Values = ReturnType<typeof valuesOf>;
 
 /** A shell's `${NAME}` is left alone, as wallust 2 did, unless the name is one of the scheme's. */
 const SHELL_VARIABLE =
@@ -48,9 +43,15 @@ function modifierNamed(name: string) {
   return modifier;
 }
 
-function valuesOf({ context }: Given): Values {
+function valuesOf({ context }: Given) {
   const { wallpaper, alpha, alpha_dec, alpha_hex, palette, filter, backend, colorspace } = wallustVariables(context);
   const names = Object.entries({ palette, filter, backend, colorspace }).map(([key, name]) => [key, inCamelCase(name)]);
-  const texts = { wallpaper, alpha: String(alpha), alpha_dec, alpha_hex, ...Object.fromEntries(names) };
+  const texts: Record<string, string> = {
+    wallpaper,
+    alpha: String(alpha),
+    alpha_dec,
+    alpha_hex,
+    ...Object.fromEntries(names),
+  };
   return { colors: namedColors(context.scheme), texts, alpha };
 }

@@ -1,14 +1,51 @@
-// The families that keep red in red's place, green in green's, and so on.
+// The colour space and the families that keep red in red's place, green in green's, and so on.
 
-import { hueGap } from '../../../color/oklch.ts';
-import { ANSI_SLOTS, ansiBlack, ansiGrey, NAMED_CHROMA } from '../ansi-colors.ts';
+import { between, clamp, hueGap, hueTurn } from '../../../color/oklch.ts';
 import { darken, lighten } from '../arithmetic.ts';
-import { fromPolar, hueOf, most, type Swatch, swatchOf, toned } from '../swatch.ts';
+import { fromPolar, hueOf, meanOf, most, type Swatch, swatchOf, toned } from '../swatch.ts';
 import type { Family } from './layout.ts';
 
+/** Red, green, yellow, blue, magenta and cyan: the hues that feed each, and the vivid colour that it starts from. */
+const ANSI_SLOTS = [
+  { from: 0, to: 60, l: 50, c: 85, h: 32 },
+  { from: 120, to: 180, l: 55, c: 59, h: 150 },
+  { from: 60, to: 120, l: 80, c: 83, h: 102 },
+  { from: 210, to: 300, l: 52, c: 78, h: 287 },
+  { from: 300, to: 360, l: 56, c: 87, h: 345 },
+  { from: 180, to: 210, l: 84, c: 46, h: 204 },
+];
+
+/** With less chroma than this, a colour has no name but grey. */
+const NAMED_CHROMA = 15;
+const PICTURE_SHARE = 1 / 3;
+const MOST_TURN = 10;
+const [DARKEST_ACCENT, LIGHTEST_ACCENT] = [42, 82];
 /** Under half the gap between two slots, so that no colour takes both. */
 const HUE_REACH = 23;
 const LIGHTEST_ON_LIGHT = 48;
+
+function ansiBlack(swatches: Swatch[]): Swatch {
+  const darkest = most(swatches, ({ l }) => -l);
+  return swatchOf(toned(darkest, clamp(darkest.l, 5, 10), Math.min(darkest.c, 13)), darkest.count);
+}
+
+function ansiGrey(swatches: Swatch[]): Swatch {
+  const lightest = most(swatches, ({ l }) => l);
+  return swatchOf(toned(lightest, clamp(lightest.l, 86, 95), Math.min(lightest.c, 8)), lightest.count);
+}
+
+/** Black, six accents that lean toward the picture's colours of their hue, and grey. */
+export function ansiColors(swatches: Swatch[]): Swatch[] {
+  const accents = ANSI_SLOTS.map(({ from, to, l, c, h }) => {
+    const band = swatches.filter((one) => one.c >= NAMED_CHROMA && hueOf(one) >= from && hueOf(one) < to);
+    if (band.length === 0) return swatchOf(fromPolar(l, c, h));
+    const mean = meanOf(band);
+    const lightness = clamp(between(l, mean.l, PICTURE_SHARE), DARKEST_ACCENT, LIGHTEST_ACCENT);
+    const turn = clamp(hueTurn(h, hueOf(mean)) * PICTURE_SHARE, -MOST_TURN, MOST_TURN);
+    return swatchOf(fromPolar(lightness, between(c, mean.c, PICTURE_SHARE), h + turn), mean.count);
+  });
+  return [ansiBlack(swatches), ...accents, ansiGrey(swatches)];
+}
 
 /** Each slot takes the gathered colour nearest its hue, or its own vivid one where none is near. */
 function namedAccents(colors: Swatch[]): Swatch[] {

@@ -72,10 +72,8 @@ export const harddark: Family = (colors) => {
 
 export const light: Family = (colors) => {
   const { darkest, lightest, darkSix } = ranked(colors);
-  const accents = darkSix.toReversed().map((rgb, index) => {
-    const swatch = swatchOf(rgb);
-    return index === 0 ? toned(swatch, swatch.l - 9) : rgb;
-  });
+  const darker = (swatch: Swatch) => toned(swatch, swatch.l - 9);
+  const accents = darkSix.toReversed().map((rgb, index) => (index === 0 ? darker(swatchOf(rgb)) : rgb));
   return { ...darkOnLight(darkest, lightest), accents };
 };
 

@@ -1,5 +1,4 @@
 // The families that order colours by how much they stand out from the background.
-import type { Rgb } from '../../../color/hex.ts';
 import { between } from '../../../color/oklch.ts';
 import { most, rising, type Swatch, swatchOf, toned } from '../swatch.ts';
 import { ACCENTS, type Family } from './layout.ts';
@@ -14,25 +13,24 @@ function place(variant: string, index: number, spare: number): number {
   return index + spare;
 }
 
-function against(background: Rgb, colors: Swatch[], variant: string) {
+/** The surfaces have the commonest colour's hue, at these lightnesses. `ink` is the accent that stands out most. */
+function grounded(colors: Swatch[], variant: string, levels: [number, number], mostTint: number) {
+  const top = most(colors, ({ count }) => count);
+  const surface = (l: number) => toned(top, l, Math.min(top.c, mostTint));
+  const [background, color0] = [surface(levels[0]), surface(levels[1])];
   const ground = swatchOf(background);
   const salience = ({ l, a, b }: Swatch) => Math.hypot(LIGHTNESS_WEIGHT * (l - ground.l), a - ground.a, b - ground.b);
   const ordered = rising(colors, salience);
   const places = Array.from({ length: ACCENTS }, (_, index) => place(variant, index, colors.length - ACCENTS));
   const accents = ordered.filter((_, at) => places.includes(at));
-  return { accents: accents.map(({ rgb }) => rgb), ink: most(accents, salience) };
+  return { background, color0, accents: accents.map(({ rgb }) => rgb), ink: most(accents, salience) };
 }
 
 export const saliencedark: Family = (colors, variant) => {
-  const top = most(colors, ({ count }) => count);
-  const tint = Math.min(top.c, 2);
-  const background = toned(top, 1, tint);
-  const { accents, ink } = against(background, colors, variant);
+  const { ink, ...layout } = grounded(colors, variant, [1, 2], 2);
   return {
-    background,
+    ...layout,
     foreground: toned(ink, between(ink.l, 100, 0.55)),
-    accents,
-    color0: toned(top, 2, tint),
     color7: toned(ink, between(ink.l, 100, 0.42)),
     color8: toned(ink, between(ink.l, 48, 0.6)),
     color15: toned(ink, between(ink.l, 100, 0.67), ink.c / 2),
@@ -40,18 +38,8 @@ export const saliencedark: Family = (colors, variant) => {
 };
 
 export const saliencelight: Family = (colors, variant) => {
-  const top = most(colors, ({ count }) => count);
-  const tint = Math.min(top.c, 6);
-  const background = toned(top, 95, tint);
-  const { accents, ink } = against(background, colors, variant);
+  const { ink, ...layout } = grounded(colors, variant, [95, 94], 6);
   const foreground = toned(ink, ink.l * 0.3);
-  return {
-    background,
-    foreground,
-    accents,
-    color0: toned(top, 94, tint),
-    color7: foreground,
-    color8: toned(ink, ink.l * 0.22),
-    color15: toned(ink, ink.l * 0.08, ink.c / 2),
-  };
+  const [color8, color15] = [toned(ink, ink.l * 0.22), toned(ink, ink.l * 0.08, ink.c / 2)];
+  return { ...layout, foreground, color7: foreground, color8, color15 };
 };
