@@ -1,4 +1,4 @@
-import { convertRgbToLrgb, wcagContrast } from 'culori/fn';
+import { convertRgbToLrgb, type Lrgb, wcagContrast } from 'culori/fn';
 import { type Hex, toRgb } from './hex.ts';
 import { fromOklch, type Oklch } from './oklch.ts';
 
@@ -13,9 +13,9 @@ export const LINEAR = Float64Array.from(
 );
 
 /** In linear light already, culori need not convert it again for each of a scheme's thousands of comparisons. */
-function toLinear(color: Hex) {
+export function toLinear(color: Hex): Lrgb {
   const [r, g, b] = toRgb(color);
-  return { mode: 'lrgb', r: LINEAR[r] ?? 0, g: LINEAR[g] ?? 0, b: LINEAR[b] ?? 0 } as const;
+  return { mode: 'lrgb', r: LINEAR[r] ?? 0, g: LINEAR[g] ?? 0, b: LINEAR[b] ?? 0 };
 }
 
 /** WCAG's contrast ratio, from 1 to 21. */

@@ -1,7 +1,8 @@
-import { colorsNamed, converter, getMode, type Mode } from 'culori/fn';
+import { colorsNamed, converter, differenceEuclidean, getMode, type Mode, nearest } from 'culori/fn';
 import { parseCssColor } from '../../../config/formats/css-color.ts';
-import { fromRgb, toUnits, unpack } from '../color/hex.ts';
-import { clamp, distance, toOklch } from '../color/oklch.ts';
+import { once } from '../../../config/lazy.ts';
+import { fromRgb, toUnits } from '../color/hex.ts';
+import { clamp } from '../color/oklch.ts';
 import { type Color, findByPattern, type Notation, rounded } from './notation.ts';
 
 /** Any CSS colour, brought into sRGB. */
@@ -58,18 +59,14 @@ export const CSS_FUNCTIONS: Record<string, Notation> = {
   color: cssFunction('color', ({ r, g, b }) => ['srgb', ...[r, g, b].map((byte) => inForm(byte / 255, 4))]),
 };
 
+const oklab = (css: string) => converter('oklab')(css) ?? css;
+const nearestNames = once(() => nearest(Object.keys(colorsNamed), differenceEuclidean('oklab'), oklab));
+
 /** Writes the nearest name. */
 export const CSS_NAME: Notation = {
   findAll: (text) =>
     findByPattern(text, /(?<![\w#$@-])[a-z]{3,20}(?![\w(-])/gi, ([word]) =>
       Object.hasOwn(colorsNamed, word.toLowerCase()) || /^transparent$/i.test(word) ? readCss(word) : undefined,
     ),
-  write(color) {
-    const wanted = toOklch(hexOf(color));
-    const gaps = Object.entries(colorsNamed).map(([name, packed]) => ({
-      name,
-      gap: distance(wanted, toOklch(fromRgb(unpack(packed)))),
-    }));
-    return color.alpha === 0 ? 'transparent' : gaps.reduce((best, other) => (other.gap < best.gap ? other : best)).name;
-  },
+  write: (color) => (color.alpha === 0 ? 'transparent' : (nearestNames()(oklab(hexOf(color)))[0] ?? '')),
 };

@@ -1,5 +1,6 @@
 import { argbFromHex, Hct, hexFromArgb, sanitizeDegreesDouble } from '@material/material-color-utilities';
 import { fromRgb, type Hex, mapChannels, mixRgb, toRgb } from '../../color/hex.ts';
+import { hueTurn } from '../../color/oklch.ts';
 import type { Tone } from '../../scheme/scheme.ts';
 import { fromHsl, singleChannel, toHsl } from './hsl.ts';
 
@@ -26,15 +27,14 @@ function ramp(source: Hex): Hex[] {
 
 function accents(source: Hex): Hex[] {
   const { hue, chroma, tone } = Hct.fromInt(argbFromHex(source));
-  const turnFrom = (start: number) => sanitizeDegreesDouble(hue - start + 180) - 180;
-  const red = RED_HUE + PULL * turnFrom(RED_HUE);
-  const green = GREEN_HUE + PULL * turnFrom(GREEN_HUE);
+  const red = RED_HUE + PULL * hueTurn(RED_HUE, hue);
+  const green = GREEN_HUE + PULL * hueTurn(GREEN_HUE, hue);
   const [vivid, soft] = [Math.max(chroma, 80), Math.max(chroma / 2, 40)];
   const color = (itsHue: number, itsChroma: number, itsTone = 50 + 0.3 * tone) =>
     hexFromArgb(Hct.from(sanitizeDegreesDouble(itsHue), itsChroma, itsTone).toInt());
   return [
     color(red, vivid),
-    color(red + 10 * Math.sign(turnFrom(RED_HUE)), soft),
+    color(red + 10 * Math.sign(hueTurn(RED_HUE, hue)), soft),
     color(hue, soft),
     color(green, vivid),
     color(hue + 60, soft),

@@ -1,4 +1,6 @@
-import { mapChannels, type Rgb } from '../../color/hex.ts';
+import { convertRgbToHsl } from 'culori/fn';
+import { mapChannels, type Rgb, toUnits } from '../../color/hex.ts';
+import { clamp } from '../../color/oklch.ts';
 
 /** The hue in degrees; saturation and lightness from 0 to 100. */
 export interface Hsl {
@@ -15,20 +17,13 @@ const ROUNDING_NOISE = 1e-12;
 export const singleChannel = (unit: number): number => Math.fround(unit) * 255;
 
 export function toHsl(rgb: Rgb): Hsl {
-  const [red, green, blue] = mapChannels(rgb, (channel) => channel / 255);
-  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
-  const lightness = (most + least) / 2;
-  const chroma = most - least;
-  if (chroma < ROUNDING_NOISE) return { hue: 0, saturation: 0, lightness: lightness * 100 };
-  const sector = () => {
-    if (most === red) return (green - blue) / chroma + (green < blue ? 6 : 0);
-    return most === green ? (blue - red) / chroma + 2 : (red - green) / chroma + 4;
-  };
-  const saturation = chroma / (lightness > 0.5 ? 2 - (most + least) : most + least);
-  return { hue: sector() * 60, saturation: saturation * 100, lightness: lightness * 100 };
+  const { h = 0, l } = convertRgbToHsl(toUnits(rgb));
+  const chroma = Math.max(...rgb) / 255 - Math.min(...rgb) / 255;
+  if (chroma < ROUNDING_NOISE) return { hue: 0, saturation: 0, lightness: l * 100 };
+  return { hue: h, saturation: (chroma / (l > 0.5 ? 2 - 2 * l : 2 * l)) * 100, lightness: l * 100 };
 }
 
-const share = (value: number, whole: number) => Math.min(whole, Math.max(0, value)) / whole;
+const share = (value: number, whole: number) => clamp(value, 0, whole) / whole;
 
 /** Each part is first held to its range. The channels are not rounded. */
 export function fromHsl(hsl: Hsl): Rgb {

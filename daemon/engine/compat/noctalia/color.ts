@@ -1,9 +1,10 @@
 // noctalia's colours are like matugen's, but their channels are whole after each filter.
-import { mapChannels, toRgb } from '../../color/hex.ts';
+import { convertRgbToHsl } from 'culori/fn';
+import { mapChannels, toRgb, toUnits } from '../../color/hex.ts';
 import { wrapHue } from '../../color/oklch.ts';
 import { plainText } from '../../templates/pieces.ts';
 import { type Color, colorOf, colorText, FORMATS, type Formats, inByte, isColor } from '../matugen/color.ts';
-import { fromHsl, toHsl } from '../matugen/hsl.ts';
+import { fromHsl } from '../matugen/hsl.ts';
 
 export function readColor(text: unknown, format = 'hex'): Color | undefined {
   return typeof text === 'string' && /^#[0-9a-f]{6}$/i.test(text) ? colorOf(toRgb(text), format) : undefined;
@@ -12,12 +13,8 @@ export function readColor(text: unknown, format = 'hex'): Color | undefined {
 /** The hue in degrees; saturation and lightness from 0 to 1. */
 type Hsl = Record<'h' | 's' | 'l', number>;
 
-/** Templates cut the fraction off these, so the order of the steps shows. matugen's gives another saturation. */
-export function hslOf({ rgb }: Color): Hsl {
-  const [most, least] = [Math.max(...rgb) / 255, Math.min(...rgb) / 255];
-  const [chroma, l] = [most - least, (most + least) / 2];
-  return { h: toHsl(rgb).hue, s: chroma && chroma / (1 - Math.abs(2 * l - 1)), l };
-}
+/** Templates cut the fraction off these, and matugen's steps give another last digit for the saturation. */
+export const hslOf = ({ rgb }: Color): Hsl => ({ h: 0, ...convertRgbToHsl(toUnits(rgb)) });
 
 export function withChannels(color: Color, change: (channel: number, index: 0 | 1 | 2) => number): Color {
   return { ...color, rgb: mapChannels(color.rgb, (channel, index) => inByte(Math.round(change(channel, index)))) };
@@ -27,7 +24,7 @@ export function withHsl(color: Color, change: (own: Hsl) => Partial<Hsl>): Color
   const own = hslOf(color);
   const { h, s, l } = { ...own, ...change(own) };
   const rgb = fromHsl({ hue: wrapHue(h), saturation: s * 100, lightness: l * 100 });
-  return { ...color, rgb: mapChannels(rgb, (channel) => inByte(Math.round(channel))) };
+  return withChannels(color, (_, index) => rgb[index]);
 }
 
 const saturation = (color: Color) => Math.trunc(hslOf(color).s * 100);

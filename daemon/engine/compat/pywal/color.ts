@@ -1,4 +1,5 @@
-import { fromRgb, hexByte, type Rgb, toRgb } from '../../color/hex.ts';
+import { convertRgbToLrgb, wcagLuminance } from 'culori/fn';
+import { fromRgb, hexByte, mapChannels, type Rgb, toRgb } from '../../color/hex.ts';
 import { withPoint } from '../../templates/decimal.ts';
 import { brightenTruncated, darkenTruncated, lightenTruncated, withSaturationTruncated } from './arithmetic.ts';
 
@@ -22,9 +23,8 @@ const share = (byte: number) => (byte / 255).toFixed(3);
 
 /** pywal starts from the channels as it prints them, so this is not quite the luminance of the contrast checks. */
 function luminance({ text }: PywalColor): string {
-  const linear = (unit: number) => (unit <= 0.04045 ? unit / 12.92 : ((unit + 0.055) / 1.055) ** 2.4);
-  const [red = 0, green = 0, blue = 0] = toRgb(text).map((byte) => linear(Number(share(byte))));
-  const sum = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  const [r, g, b] = mapChannels(toRgb(text), (byte) => Number(share(byte)));
+  const sum = wcagLuminance(convertRgbToLrgb({ r, g, b }));
   // Python turns to an exponent sooner, and gives it two digits.
   return sum > 0 && sum < 1e-4 ? sum.toExponential().replace('e-', 'e-0') : withPoint(sum);
 }
