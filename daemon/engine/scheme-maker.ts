@@ -32,22 +32,17 @@ export class SchemeMaker {
     if (subject.kind === 'picture') return this.fromPicture(subject.path, settings, options);
     if (subject.kind === 'fixed') {
       const { source, written } = subject.fixed;
-      const parts = {
-        wallpaper: subject.name,
-        scheme: schemeOfFixed(subject.fixed, settings),
-        settings,
-        written,
-        cached: false,
-      };
+      const scheme = schemeOfFixed(subject.fixed, settings);
+      const parts = { wallpaper: subject.name, scheme, settings, written, cached: false };
       return createContext(parts, source ? () => [source] : undefined);
     }
     const made = makeScheme(sampleOfColor(subject.color), settings);
     // Material starts from the very colour that was given.
     const scheme = made.sources && !settings.accent ? { ...made, sources: [subject.color] } : made;
-    return createContext(
-      { wallpaper: subject.color, scheme, settings, cached: false, warnings: schemeWarnings(scheme, settings) },
-      () => [subject.color],
-    );
+    const warnings = schemeWarnings(scheme, settings);
+    return createContext({ wallpaper: subject.color, scheme, settings, cached: false, warnings }, () => [
+      subject.color,
+    ]);
   }
 
   async looks(path: string, settings: Settings, options: MakeOptions): Promise<{ hash: string; looks: Look[] }> {
@@ -63,16 +58,13 @@ export class SchemeMaker {
 
   private async fromPicture(path: string, settings: Settings, options: MakeOptions): Promise<SchemeContext> {
     const { cache: use = 'on' } = options;
-    const { backend } = settings;
     const { hash, sample, cached } = await this.sampleOf(path, settings, options);
-    const scheme = this.remembered(`scheme ${BUILD} ${hash} ${schemeSettingsKey(settings)}`, use, () =>
-      makeScheme(sample, settings),
-    );
-    const sources = () => this.remembered(`sources ${BUILD} ${hash} ${backend}`, use, () => sourceColors(sample));
-    return createContext(
-      { wallpaper: path, scheme, settings, hash, cached, warnings: schemeWarnings(scheme, settings) },
-      sources,
-    );
+    const key = `scheme ${BUILD} ${hash} ${schemeSettingsKey(settings)}`;
+    const scheme = this.remembered(key, use, () => makeScheme(sample, settings));
+    const sources = () =>
+      this.remembered(`sources ${BUILD} ${hash} ${settings.backend}`, use, () => sourceColors(sample));
+    const warnings = schemeWarnings(scheme, settings);
+    return createContext({ wallpaper: path, scheme, settings, hash, cached, warnings }, sources);
   }
 
   private async sampleOf(path: string, { backend }: Settings, { cache = 'on', hash }: MakeOptions): Promise<Decoded> {

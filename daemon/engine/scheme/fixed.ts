@@ -28,12 +28,12 @@ export type FixedScheme = v.InferOutput<typeof fixedSchema>;
 
 /** Its colours stay as they are, unless pins or a contrast floor say otherwise. */
 export function schemeOfFixed(fixed: FixedScheme, { colors: pins, contrast }: Settings): Scheme {
-  const { background, selectionBackground, selectionForeground } = fixed;
   const regrounded = 'background' in pins || 'foreground' in pins;
   const selection = {
-    ...(selectionBackground && !regrounded && { selection_background: selectionBackground }),
-    ...(selectionForeground && !regrounded && { selection_foreground: selectionForeground }),
+    selection_background: fixed.selectionBackground,
+    selection_foreground: fixed.selectionForeground,
   };
-  const bare: BareScheme = { ...fixed, mode: isDark(background) ? 'dark' : 'light' };
-  return completeScheme(bare, { ...selection, ...pins }, contrast ?? (regrounded ? DEFAULT_FLOOR : undefined));
+  const bare: BareScheme = { ...fixed, mode: isDark(fixed.background) ? 'dark' : 'light' };
+  if (regrounded) return completeScheme(bare, pins, contrast ?? DEFAULT_FLOOR);
+  return completeScheme(bare, { ...selection, ...pins }, contrast);
 }

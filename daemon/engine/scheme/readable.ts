@@ -3,7 +3,7 @@ import type { Hex } from '../color/hex.ts';
 import { type Oklch, toOklch } from '../color/oklch.ts';
 import { namedColors, type Scheme, type Tone } from './scheme.ts';
 
-export type Pins = Readonly<Record<string, Hex>>;
+export type Pins = Readonly<Record<string, Hex | undefined>>;
 
 /** WCAG's level AA for text. */
 export const DEFAULT_FLOOR = 4.5;

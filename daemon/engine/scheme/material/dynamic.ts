@@ -1,5 +1,5 @@
 import * as mcu from '@material/material-color-utilities';
-import type { MaterialType } from '../../../../config/material-names.ts';
+import type { Settings } from '../../../../config/settings.ts';
 import type { Hex } from '../../color/hex.ts';
 import type { Tone } from '../scheme.ts';
 
@@ -7,27 +7,21 @@ const { DynamicColor, DynamicScheme, Hct, TonalPalette, Variant } = mcu;
 type DynamicColor = mcu.DynamicColor;
 type DynamicScheme = mcu.DynamicScheme;
 
-export interface DynamicOptions {
-  type: MaterialType;
-  /** From -1 to 1. */
-  contrast: number;
-  greySurfaces?: boolean;
-}
-
 /** The colour of each Material role for one source colour and mode. */
-export function rolesOf(source: Hex, mode: Tone, options: DynamicOptions): (role: string) => Hex {
+export function rolesOf(source: Hex, mode: Tone, settings: Settings, greySurfaces = false): (role: string) => Hex {
+  const type = settings['material.type'];
   const sourceColorHct = Hct.fromInt(mcu.argbFromHex(source));
   const neutral = (chroma: number) => TonalPalette.fromHueAndChroma(sourceColorHct.hue, chroma);
   // As in matugen: black, whose hue is exactly 0, turns no hue, and vibrant's outlines have chroma 10.
-  const unturned = sourceColorHct.hue === 0 && (options.type === 'vibrant' || options.type === 'expressive');
+  const unturned = sourceColorHct.hue === 0 && (type === 'vibrant' || type === 'expressive');
   const scheme = new DynamicScheme({
     sourceColorHct,
-    variant: Reflect.get(Variant, options.type.toUpperCase().replace('-', '_')),
-    contrastLevel: options.contrast,
+    variant: Reflect.get(Variant, type.toUpperCase().replace('-', '_')),
+    contrastLevel: settings['material.contrast'],
     isDark: mode === 'dark',
     ...(unturned && { secondaryPalette: neutral(24), tertiaryPalette: neutral(32) }),
-    ...(options.type === 'vibrant' && { neutralVariantPalette: neutral(10) }),
-    ...(options.greySurfaces && { neutralPalette: neutral(0), neutralVariantPalette: neutral(0) }),
+    ...(type === 'vibrant' && { neutralVariantPalette: neutral(10) }),
+    ...(greySurfaces && { neutralPalette: neutral(0), neutralVariantPalette: neutral(0) }),
   });
   return (role) => mcu.hexFromArgb((AS_IN_MATUGEN[role] ?? googles(role)).getArgb(scheme));
 }

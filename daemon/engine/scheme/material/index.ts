@@ -20,13 +20,12 @@ export interface Material {
 /** `candidates` are the source colours on offer, best first. With none, the surfaces are grey. */
 export function makeMaterial(candidates: Hex[], settings: Settings): Material {
   const source = pickSource(candidates, settings);
-  const options = { type: settings['material.type'], contrast: settings['material.contrast'] };
 
   const roles = (mode: Tone): Roles => {
     const shifted = (color: Hex) => withLightness(color, mode, settings[`material.lightness_${mode}`]);
-    const own = once(() => rolesOf(source, mode, { ...options, greySurfaces: candidates.length === 0 }));
+    const own = once(() => rolesOf(source, mode, settings, candidates.length === 0));
     const custom = Object.entries(settings['material.custom_colors']).flatMap(([name, { color, blend }]) => {
-      const its = once(() => rolesOf(blend ? harmonize(color, source) : color, mode, options));
+      const its = once(() => rolesOf(blend ? harmonize(color, source) : color, mode, settings));
       return [
         ...['source', 'value'].map((suffix) => [`${name}_${suffix}`, () => shifted(color)] as const),
         ...customRoles(name).map(([role, primaryRole]) => [role, () => shifted(its()(primaryRole))] as const),
