@@ -58,6 +58,12 @@ export function reserveItems(count: number): void {
   reserveText(count * ITEM_BYTES);
 }
 
+/** Gives back a text that is about to be cut into as many pieces as it has characters, at worst. */
+export function splittable(text: string): string {
+  reserveItems(text.length);
+  return text;
+}
+
 /** Counts a text as printed, and gives it back. */
 export function spendOutput(text: string): string {
   if (!budget) return text;

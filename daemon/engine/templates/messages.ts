@@ -13,6 +13,11 @@ export const quoted = (name: string): string => `"${printable(name.slice(0, NAME
 export const notAmong = (known: object, kind: string, name: string): string =>
   `unknown ${kind} ${quoted(name)}${didYouMean(name, Object.keys(known))}`;
 
+export function entryNamed<Entry>(table: Record<string, Entry>, kind: string, name: string): Entry {
+  if (!Object.hasOwn(table, name)) throw new Error(notAmong(table, kind, name));
+  return table[name] as Entry;
+}
+
 function placeOf({ path, text }: TemplateSource, offset: number): string {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;

@@ -30,7 +30,7 @@ export function matchFrom(pattern: RegExp, text: string, offset: number): RegExp
 export function cutPieces<Values>(
   source: TemplateSource,
   pattern: RegExp,
-  read: (match: RegExpExecArray) => Omit<Piece<Values>, 'offset'>,
+  read: (match: RegExpExecArray, offset: number) => Omit<Piece<Values>, 'offset'>,
   [start, end] = [0, source.text.length],
 ): Piece<Values>[] {
   const pieces: Piece<Values>[] = [];
@@ -39,7 +39,7 @@ export function cutPieces<Values>(
   for (const match of source.text.slice(start, end).matchAll(pattern)) {
     const at = start + match.index;
     keepUpTo(at);
-    pieces.push({ offset: at, ...atOffset(source, at, () => read(match)) });
+    pieces.push({ offset: at, ...atOffset(source, at, () => read(match, at)) });
     offset = at + match[0].length;
   }
   keepUpTo(end);

@@ -9,38 +9,27 @@ export interface Section {
   range: [start: number, end: number];
 }
 
-const COMMAND = /#\s*(out|naming)\s*("[^"\n]*"|'[^'\n]*')?/y;
-const BLOCK_START = /(norm|foreach)\s*\{(\r?\n)?/y;
-const WORD_START = /\S/g;
-const WORD = /\S+/y;
+/** A command with its text, the start of a block, or a word that is neither. */
+const HEAD = /#\s*(out|naming)\s*("[^"\n]*"|'[^'\n]*')?|(norm|foreach)\s*\{(?:\r?\n)?|\S+/g;
 const BRACE = /[{}]/g;
 
-export function readSections(source: TemplateSource): Section[] {
-  const sections: Section[] = [];
-  for (let word = matchFrom(WORD_START, source.text, 0); word; ) {
-    const { index } = word;
-    const section = atOffset(source, index, () => readSection(source.text, index));
-    sections.push(section);
-    word = matchFrom(WORD_START, source.text, section.range[1] + 1);
+export function* readSections(source: TemplateSource): Generator<Section> {
+  for (let at = 0; ; ) {
+    const head = matchFrom(HEAD, source.text, at);
+    if (!head) return;
+    const section = atOffset(source, head.index, () => readSection(head));
+    yield section;
+    at = section.range[1] + 1;
   }
-  return sections;
 }
 
-function readSection(text: string, offset: number): Section {
-  const command = matchFrom(COMMAND, text, offset);
-  if (command) {
-    const [written, kind, value] = command;
-    if (!value) throw new Error(`#${kind} needs a text in quotes, on one line`);
-    const end = offset + written.length;
-    return { kind: kind === 'out' ? 'out' : 'naming', range: [end - value.length + 1, end - 1] };
-  }
-  const block = matchFrom(BLOCK_START, text, offset);
-  if (!block) {
-    const [word = ''] = matchFrom(WORD, text, offset) ?? [];
-    throw new Error(`expected #out, #naming, "norm {" or "foreach {", got ${quoted(word)}`);
-  }
-  const start = offset + block[0].length;
-  return { kind: block[1] === 'norm' ? 'norm' : 'foreach', range: [start, closingBrace(text, start)] };
+function readSection(head: RegExpExecArray): Section {
+  const [written, command, value, block] = head;
+  const end = head.index + written.length;
+  if (block) return { kind: block === 'norm' ? 'norm' : 'foreach', range: [end, closingBrace(head.input, end)] };
+  if (!command) throw new Error(`expected #out, #naming, "norm {" or "foreach {", got ${quoted(written)}`);
+  if (!value) throw new Error(`#${command} needs a text in quotes, on one line`);
+  return { kind: command === 'out' ? 'out' : 'naming', range: [end - value.length + 1, end - 1] };
 }
 
 /** An escaped brace counts too, which is why its partner needs no escape. */

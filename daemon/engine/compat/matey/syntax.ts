@@ -56,7 +56,7 @@ const FOREACH_TEXTS: Record<string, Print> = { name: ({ name }) => name };
 export const matey = compilerOf(compile, (given) => ({ ...given, role: '', name: '' }));
 
 function compile(source: TemplateSource): Piece<Values>[] {
-  const sections = readSections(source);
+  const sections = [...readSections(source)];
   const lastOf = (wanted: Section['kind']) => sections.findLast(({ kind }) => kind === wanted);
   const namingRange = lastOf('naming')?.range;
   const namingName = namingRange ? source.text.slice(...namingRange) : 'snake_case';

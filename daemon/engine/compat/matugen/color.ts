@@ -1,7 +1,6 @@
 import { parseCssColor } from '../../../../config/formats/css-color.ts';
 import { fromRgb, hexByte, mapChannels, type Rgb, roundToEven } from '../../color/hex.ts';
-import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
-import { notAmong } from '../../templates/messages.ts';
+import { entryNamed } from '../../templates/messages.ts';
 import { type Hsl, singleChannel, toHsl } from './hsl.ts';
 
 /** No data from a user's JSON can have this key. */
@@ -79,10 +78,5 @@ export const ALL_FORMATS: Formats = {
   alpha_hex_stripped: (color) => alphaDigits(color) + upperDigits(color),
 };
 
-export function formatNamed(name: string, formats = ALL_FORMATS): Formats[string] {
-  const print = ownEntry(formats, name);
-  if (!print) throw new Error(notAmong(formats, 'format', name));
-  return print;
-}
-
-export const colorText = (color: Color, formats?: Formats): string => String(formatNamed(color.format, formats)(color));
+export const colorText = (color: Color, formats = ALL_FORMATS): string =>
+  String(entryNamed(formats, 'format', color.format)(color));

@@ -1,10 +1,11 @@
 // What each of matugen's constructs does. The parser puts a template together from these.
 import { checkTime, nested, reserveItems, reserveText } from '../../templates/budget.ts';
 import { blaming } from '../../templates/jinja/runtime/scope.ts';
+import { entryNamed } from '../../templates/messages.ts';
 import { type Piece, printPieces, type Render, textOf } from '../../templates/pieces.ts';
 import type { TemplateSource, TextOptions } from '../../templates/template.ts';
 import { isColor } from './color.ts';
-import { filterNamed } from './filters.ts';
+import { FILTERS } from './filters.ts';
 import { describe, isTable, member, type Table, unknownName } from './values.ts';
 
 /** What noctalia's templates need too. */
@@ -102,16 +103,12 @@ export function variable(path: string[]): Expression {
   };
 }
 
-export interface FilterCall {
-  name: string;
-  args: Expression[];
-}
-
-export function filtered(input: unknown, calls: FilterCall[], render: Render<Values>): unknown {
+/** Each call is a filter's name with its arguments. */
+export function filtered(input: unknown, calls: [string, Expression[]][], render: Render<Values>): unknown {
   const format = isColor(input) ? input.format : 'hex';
-  return calls.reduce((value, { name, args }) => {
+  return calls.reduce((value, [name, args]) => {
     checkTime();
-    const apply = filterNamed(name);
+    const apply = entryNamed(FILTERS, 'filter', name);
     const call = { args: args.map((argument) => argument(render)), format };
     return blaming(name, () => {
       const result = apply(value, call);

@@ -1,11 +1,10 @@
 import { argbFromHex, Blend, hexFromArgb } from '@material/material-color-utilities';
 import { fromRgb, mapChannels, toRgb } from '../../color/hex.ts';
-import { wrapHue } from '../../color/oklch.ts';
-import { reserveItems, reserveText } from '../../templates/budget.ts';
-import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
+import { clamp, wrapHue } from '../../color/oklch.ts';
+import { reserveText, splittable } from '../../templates/budget.ts';
 import { caseFilters } from '../../templates/letter-case.ts';
-import { notAmong } from '../../templates/messages.ts';
-import { type Color, formatNamed, inByte, truncated } from './color.ts';
+import { entryNamed } from '../../templates/messages.ts';
+import { ALL_FORMATS, type Color, inByte, truncated } from './color.ts';
 import { fromHsl, type Hsl, toHsl } from './hsl.ts';
 import { asColor, asNumber, asText, describe } from './values.ts';
 
@@ -40,7 +39,7 @@ const setChannel = (wanted: number) =>
 const hslOf = (color: Color) => color.hsl ?? toHsl(color.rgb);
 
 function withPart(color: Color, part: keyof Hsl, value: number): Color {
-  const hsl = { ...hslOf(color), [part]: Math.min(part === 'hue' ? 360 : 100, Math.max(0, value)) };
+  const hsl = { ...hslOf(color), [part]: clamp(value, 0, part === 'hue' ? 360 : 100) };
   return { ...color, rgb: mapChannels(fromHsl(hsl), inByte), hsl };
 }
 
@@ -63,7 +62,7 @@ function saturate(color: Color, call: Call): Color {
   if (space !== 'hsv') throw new Error(`expected hsl or hsv, but got ${describe(space)}`);
   const value = Math.max(...color.rgb);
   const saturation = value && 1 - Math.min(...color.rgb) / value;
-  const wanted = Math.min(1, Math.max(0, saturation + amount(call) / 100));
+  const wanted = clamp(saturation + amount(call) / 100, 0, 1);
   const pure = fromHsl({ hue: hslOf(color).hue, saturation: 100, lightness: 50 });
   return withChannels(color, (_, index) => value * (1 - wanted * (1 - pure[index] / 255)));
 }
@@ -76,15 +75,8 @@ function grayscale(color: Color): Color {
   return withChannels(color, () => (Math.max(...color.rgb) + Math.min(...color.rgb)) / 2);
 }
 
-/** The text of a value that is about to be cut into as many pieces as it has characters, at worst. */
-function textToSplit(input: unknown): string {
-  const text = asText(input);
-  reserveItems(text.length);
-  return text;
-}
-
 function replace(input: unknown, call: Call): string {
-  const [text, old, replacement] = [textToSplit(input), asText(arg(call, 0)), asText(arg(call, 1))];
+  const [text, old, replacement] = [splittable(asText(input)), asText(arg(call, 0)), asText(arg(call, 1))];
   const pieces = old ? text.split(old) : ['', ...text, ''];
   reserveText(pieces.length * replacement.length);
   return pieces.join(replacement);
@@ -93,11 +85,11 @@ function replace(input: unknown, call: Call): string {
 const WORD_BREAK = /[-_ ]|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=\p{LC})(?=\d)|(?<=\d)(?=\p{LC})/u;
 
 const words = (input: unknown) =>
-  textToSplit(input)
+  splittable(asText(input))
     .split(WORD_BREAK)
     .map((word) => word.toLowerCase());
 
-const FILTERS: Record<string, Filter> = {
+export const FILTERS: Record<string, Filter> = {
   set_red: setChannel(0),
   set_green: setChannel(1),
   set_blue: setChannel(2),
@@ -116,7 +108,7 @@ const FILTERS: Record<string, Filter> = {
   blend: mixing((own, other, call) => Blend.hctHue(own, other, asNumber(arg(call, 1)))),
   harmonize: mixing((own, other) => Blend.harmonize(own, other)),
   to_color: (input, call) => asColor(input, call.format),
-  format: (input, call) => String(formatNamed(asText(arg(call, 0)))(asColor(input))),
+  format: (input, call) => String(entryNamed(ALL_FORMATS, 'format', asText(arg(call, 0)))(asColor(input))),
   replace,
   lower_case: (input) => words(input).join(' '),
   ...caseFilters(words),
@@ -127,9 +119,3 @@ const FILTERS: Record<string, Filter> = {
   desaturate: onColor((color, call) => shifted(color, 'saturation', -amount(call))),
   rotate_hue: onColor((color, call) => withPart(color, 'hue', wrapHue(hslOf(color).hue + amount(call)))),
 };
-
-export function filterNamed(name: string): Filter {
-  const filter = ownEntry(FILTERS, name);
-  if (!filter) throw new Error(notAmong(FILTERS, 'filter', name));
-  return filter;
-}

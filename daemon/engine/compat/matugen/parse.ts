@@ -2,7 +2,7 @@ import { nested } from '../../templates/budget.ts';
 import { located } from '../../templates/messages.ts';
 import { printPieces, type Render } from '../../templates/pieces.ts';
 import type { Delimiters, TemplateSource } from '../../templates/template.ts';
-import type { Expression, FilterCall, Node, Values } from './evaluate.ts';
+import type { Expression, Node, Values } from './evaluate.ts';
 import { filtered, holds, include, loop, OPERATIONS, printed, range, valueOfBranch, variable } from './evaluate.ts';
 import { Scanner } from './scanner.ts';
 import { asNumber, asText } from './values.ts';
@@ -117,14 +117,14 @@ function expressionTag(scanner: Scanner): Expression {
 
 function pipeline(scanner: Scanner): Expression {
   const input = arithmetic(scanner, variable);
-  const filters: FilterCall[] = [];
+  const filters: [string, Expression[]][] = [];
   while (scanner.takeSign('|')) {
-    const call: FilterCall = { name: scanner.name('the name of a filter'), args: [] };
+    const args: Expression[] = [];
+    filters.push([scanner.name('the name of a filter'), args]);
     if (scanner.takeSign(':') || scanner.seesInTag(BARE_ARGUMENT)) {
-      do call.args.push(arithmetic(scanner, wordOrVariable));
+      do args.push(arithmetic(scanner, wordOrVariable));
       while (scanner.takeSign(','));
     }
-    filters.push(call);
   }
   return filters.length ? bounded('an expression', (render) => filtered(input(render), filters, render)) : input;
 }

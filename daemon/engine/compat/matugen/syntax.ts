@@ -1,34 +1,29 @@
-import { once } from '../../../../config/lazy.ts';
+import { once, oncePer } from '../../../../config/lazy.ts';
 import { causeOf } from '../../../../config/messages/errors.ts';
-import { compilerOf, type Given, textRenderer } from '../../templates/pieces.ts';
-import type { TemplateSource } from '../../templates/template.ts';
+import { compilerOf, textRenderer } from '../../templates/pieces.ts';
+import type { TemplateHost, TemplateSource } from '../../templates/template.ts';
 import { namesInMatugen } from '../noctalia/variables.ts';
 import type { Values } from './evaluate.ts';
 import { parse } from './parse.ts';
 import { merged, schemeVariables } from './variables.ts';
 
 export const matugen = compilerOf(parse, (given): Values => {
-  const { source, context, host, extra = {}, template = source.path, print } = given;
-  const included = new Map<string, ReturnType<Values['include']>>();
-  const include = (name: string) => {
-    const parsed = included.get(name) ?? load(name, given);
-    included.set(name, parsed);
-    return parsed;
-  };
+  const { source, delimiters, context, host, extra = {}, template = source.path, print } = given;
+  const parsed = oncePer((source: TemplateSource) => ({ source, nodes: parse(source, delimiters) }));
+  const include = (name: string) => parsed(load(name, host));
   const scopes = [extra, merged(schemeVariables(context), host.variables?.() ?? {})];
   return { scopes, spare: once(() => namesInMatugen(context, template)), include, print };
 });
 
 export const renderMatugenText = textRenderer(matugen);
 
-function load(name: string, { host, delimiters }: Given) {
-  let source: TemplateSource | undefined;
+function load(name: string, host: TemplateHost): TemplateSource {
   try {
-    source = host.include(name);
+    const source = host.include(name);
+    if (source) return source;
   } catch (error) {
     // A plain error gets the line of the include.
     throw new Error(causeOf(error));
   }
-  if (!source) throw new Error(`there is no template "${name}" to include`);
-  return { source, nodes: parse(source, delimiters) };
+  throw new Error(`there is no template "${name}" to include`);
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../color/oklch.ts';
-import { reserveItems, reserveText } from '../../templates/budget.ts';
+import { reserveText, splittable } from '../../templates/budget.ts';
 import { caseFilters } from '../../templates/letter-case.ts';
 import { quoted } from '../../templates/messages.ts';
 import { type Color, isColor } from '../matugen/color.ts';
@@ -49,21 +49,17 @@ function replace(input: unknown, argument: string): string {
   const [, ...groups] = argument.match(/^"([^"]*)"\s*,\s*"([^"]*)"$|^'([^']*)'\s*,\s*'([^']*)'$/) ?? [];
   const [old, replacement] = groups.filter((group) => group !== undefined);
   if (old === undefined || replacement === undefined) throw new Error('expected two texts in quotes, as in "_", "-"');
-  const text = asText(input);
-  reserveItems(text.length);
+  const text = splittable(asText(input));
   const pieces = old ? text.split(old) : [text];
   reserveText(text.length + pieces.length * replacement.length);
   return pieces.join(replacement);
 }
 
-function words(input: unknown): string[] {
-  const text = asText(input);
-  reserveItems(text.length);
-  return text
+const words = (input: unknown) =>
+  splittable(asText(input))
     .split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/)
     .filter(Boolean)
     .map((word) => word.toLowerCase());
-}
 
 export const FILTERS: Record<string, Filter> = {
   grayscale(input) {

@@ -1,13 +1,14 @@
 import { LIMITS } from '../../../../config/limits.ts';
 import { tooDeep } from '../../templates/budget.ts';
 import { atOffset, quoted } from '../../templates/messages.ts';
-import { matchFrom, printPieces } from '../../templates/pieces.ts';
+import { cutPieces, matchFrom, printPieces } from '../../templates/pieces.ts';
 import type { TemplateSource } from '../../templates/template.ts';
 import { type Expression, holds, loop, type Node, print } from './evaluate.ts';
 
 /** Far longer than a real tag. It bounds the time that the patterns below can take. */
 const LONGEST_TAG = 1000;
-const TAG_END = /[}\n]/g;
+/** A tag ends on its own line and holds no `}`. Other braces, such as an editor's fold marks, are text. */
+const TAG = /\{\{([^}\n]*)(\}\})?/g;
 const REST_OF_LINE = /[ \t]*(\r?\n|$)/y;
 
 /** Blocks are found first, and `{{ }}` in the text between them. A block that is never closed ends with the template. */
@@ -36,7 +37,7 @@ export function parse(source: TemplateSource): Node[] {
     const start = text.indexOf('<*', at);
     const close = start < 0 ? -1 : text.indexOf('*>', start + 2);
     const [from, to] = close < 0 ? [text.length, text.length] : withItsLine(text, at, start, close + 2);
-    for (const node of inline(text.slice(at, from), at)) atOffset(source, node.offset, () => add(node));
+    for (const node of cutPieces(source, TAG, readTag, [at, from])) add(node);
     if (close < 0) return top;
     atOffset(source, start, () => readBlock(text.slice(start + 2, close).trim(), start));
     at = to;
@@ -51,21 +52,10 @@ function withItsLine(text: string, earliest: number, start: number, end: number)
   return isAlone ? [from, REST_OF_LINE.lastIndex] : [start, end];
 }
 
-/** A tag ends on its own line and holds no `}`. Other braces, such as an editor's fold marks, are text. */
-function* inline(text: string, offset: number): Generator<Node> {
-  let done = 0;
-  for (let start = text.indexOf('{{'); start >= 0; ) {
-    const end = matchFrom(TAG_END, text, start)?.index ?? text.length;
-    if (text.startsWith('}}', end) && end - start <= LONGEST_TAG) {
-      yield { offset: offset + done, content: text.slice(done, start) };
-      done = end + 2;
-      const written = text.slice(start, done);
-      const value = expression(written.slice(2, -2), offset + start);
-      yield { offset: value.at, content: (render) => print(value, written, render) };
-    }
-    start = text.indexOf('{{', end);
-  }
-  yield { offset: offset + done, content: text.slice(done) };
+function readTag([written, inside = '', end]: RegExpExecArray, at: number): Pick<Node, 'content'> {
+  if (!end || written.length - end.length > LONGEST_TAG) return { content: written };
+  const value = expression(inside, at);
+  return { content: (render) => print(value, written, render) };
 }
 
 function expression(text: string, at: number): Expression {

@@ -6,13 +6,7 @@ import { compilerOf, cutPieces, type Given, type Piece } from '../../templates/p
 import { md5Of } from './checksum.ts';
 import { METHODS, PROPERTIES } from './color.ts';
 
-interface Values {
-  colors: Record<string, string>;
-  alpha: number;
-  wallpaper: string;
-  checksum: string;
-}
-
+type Values = ReturnType<typeof valuesOf>;
 type Print = (values: Values) => string;
 
 const BRACES_OR_MARKER = /\{\{|\}\}|\{([A-Za-z_]\w*)(\.[^{}\n]*)?\}/g;
@@ -60,10 +54,10 @@ function readChain(name: string, chain: string, followsHash: boolean): Print | u
   };
 }
 
-function valuesOf({ source, context: { scheme, settings, wallpaper, written, hash } }: Given): Values {
+function valuesOf({ source, context: { scheme, settings, wallpaper, written, hash } }: Given) {
   const asWritten = ([name, color]: [string, string]) => {
     const text = written?.colors[name];
-    return [name, text?.toLowerCase() === color ? text : color];
+    return [name, text?.toLowerCase() === color ? text : color] as const;
   };
   return {
     colors: Object.fromEntries(Object.entries(namedColors(scheme)).map(asWritten)),
