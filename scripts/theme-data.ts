@@ -2,17 +2,21 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import electermTexts from '@electerm/electerm-themes';
 import { getBuiltinThemeSource, listBuiltinThemeNames } from 'restty';
 import { parse } from 'smol-toml';
 import { ANSI_NAMES } from '../daemon/engine/scheme/scheme.ts';
+import type { ThemeData } from '../daemon/engine/themes/theme-collections.ts';
+import { NEAREST_THEMES } from './nearest-themes.ts';
+import { THEME_ALIASES } from './theme-aliases.ts';
 
 const BASE16 = 'node_modules/@highlightjs/cdn-assets/styles/base16';
 const ALACRITTY = 'node_modules/alacritty-themes/themes';
 
 /** For the list of licences. */
-export const THEME_SOURCES = [BASE16, ALACRITTY, 'node_modules/restty'];
+export const THEME_SOURCES = [BASE16, ALACRITTY, 'node_modules/restty', 'node_modules/@electerm/electerm-themes'];
 
-/** Sixteen slots, background, foreground and cursor, of which a file may lack some. */
+/** Sixteen slots, background, foreground, cursor and selection, of which a file may lack some. */
 type Theme = [name: string, colors: (string | undefined)[]];
 type AlacrittyColors = Partial<Record<'normal' | 'bright' | 'primary' | 'cursor', Record<string, string>>>;
 
@@ -48,6 +52,15 @@ const filesIn = (folder: string, pattern: RegExp) =>
     .sort()
     .map((file) => ({ name: basename(file).replace(/\.\w+$/, ''), text: readFileSync(join(folder, file), 'utf8') }));
 
+function electermThemes(): Theme[] {
+  const keys = [...ANSI_NAMES, ...ANSI_NAMES.map((name) => `bright${name}`), 'background', 'foreground', 'cursor'];
+  return electermTexts.map((text) => {
+    const value = (key: string) => text.match(new RegExp(`^(?:terminal:)?${key}=(.*)`, 'im'))?.[1]?.trim();
+    const name = value('themeName')?.replace(/^Builtin (?=Solarized|Tango|Pastel)/, '') ?? '';
+    return [name, [...keys.map(value), value('selection')?.match(/^#.*/)?.[0]]];
+  });
+}
+
 function base16Themes(): Theme[] {
   return filesIn(BASE16, /(?<!\.min)\.css$/).map(({ name, text }) => [
     `base16-${BASE16_RENAMES.reduce((renamed, [from, to]) => renamed.replace(from, to), name)}`,
@@ -79,10 +92,15 @@ function alacrittyThemes(): Theme[] {
   });
 }
 
-/** Pairs of a name and nineteen colours. Of two themes with one name, the client takes the first. */
 export function themeData(): string {
-  const themes = [...iterm2Themes(), ...base16Themes(), ...alacrittyThemes()]
-    .map(([name, colors]) => [name, colors.map((color) => String(color).replace(/^0x/, '#'))] as const)
-    .filter(([, colors]) => colors.every((color) => /^#[0-9a-f]{6}$/i.test(color)));
-  return JSON.stringify(themes.map(([name, colors]) => [name, colors.join(' ')]));
+  const others = [...iterm2Themes(), ...base16Themes(), ...alacrittyThemes()]
+    .map(([name, colors]): Theme => [name, colors.map((color) => String(color).replace(/^0x/, '#'))])
+    .filter(([, colors]) => colors.every((color = '') => /^#[0-9a-f]{6}$/i.test(color)));
+  const packed = ([name, colors]: Theme): [string, string] => [name, colors.join(' ')];
+  return JSON.stringify({
+    core: electermThemes().map(packed),
+    others: others.map(packed),
+    aliases: THEME_ALIASES,
+    nearest: NEAREST_THEMES,
+  } satisfies ThemeData);
 }

@@ -1,7 +1,6 @@
 // The lists of themes, laid out as each tool prints them: scripts cut the names out for their menus.
 import type { Tone } from '../../daemon/engine/scheme/scheme.ts';
-import { THEME_ALIASES } from '../../daemon/engine/themes/theme-aliases.ts';
-import { allThemes, loose, type NamedTheme } from '../../daemon/engine/themes/theme-collections.ts';
+import { allThemes, loose, type NamedTheme, themeData } from '../../daemon/engine/themes/theme-collections.ts';
 import { exactTheme } from '../../daemon/engine/themes/themes.ts';
 import { print } from '../cli/print.ts';
 
@@ -11,7 +10,7 @@ const isPywals = (name: string) => /^(base16|sexy-|dkeg-)/.test(name);
 const hyphenated = (name: string) => name.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])|[^\p{L}\d+]+/gu, '-').replace(/-$/, '');
 
 function themesAndAliases(): NamedTheme[] {
-  const aliases = Object.keys(THEME_ALIASES).flatMap((name) => {
+  const aliases = Object.keys(themeData().aliases).flatMap((name) => {
     const theme = exactTheme(name);
     return theme ? { ...theme, name } : [];
   });

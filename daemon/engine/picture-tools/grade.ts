@@ -1,14 +1,10 @@
 // Where each colour goes when a picture is graded to a palette.
 import { convertOklabToRgb, convertRgbToOklab } from 'culori/fn';
-import { unpack } from '../color/hex.ts';
+import { toUnits, unpack } from '../color/hex.ts';
+import { highestThat } from '../color/oklch.ts';
 import type { Pixels } from '../image/picture.ts';
 
-/** Red, green and blue, from 0 to 1. */
-interface Rgb {
-  r: number;
-  g: number;
-  b: number;
-}
+type Rgb = ReturnType<typeof toUnits>;
 
 /** OKLab, with `a` and `b` taken relative to lightness, so that a colour in shadow is still near to itself in the light. */
 interface Tint {
@@ -27,7 +23,7 @@ const GAMUT_STEPS = 12;
 
 /** Hue and chroma become a blend of the nearest palette colours. Lightness is only fitted to the palette's range. */
 export function gradeTo(palette: number[]): (color: Rgb) => Rgb {
-  const tints = palette.map(unpack).map(([r, g, b]) => tintOf({ r: r / 255, g: g / 255, b: b / 255 }));
+  const tints = palette.map(unpack).map(toUnits).map(tintOf);
   const darkest = Math.min(LEAST_RANGE.darkest, ...tints.map(({ l }) => l));
   const lightest = Math.max(LEAST_RANGE.lightest, ...tints.map(({ l }) => l));
   return (color) => {
@@ -60,11 +56,11 @@ function blendNear({ l, a, b }: Tint, tints: Tint[]): Tint {
 /** Gives up chroma, since clipping would change the lightness. */
 function inGamut({ l, a, b }: Tint): Rgb {
   const at = (share: number) => convertOklabToRgb({ l, a: a * (l + SHADOW) * share, b: b * (l + SHADOW) * share });
-  const fits = ({ r, g, b }: Rgb) => Math.min(r, g, b) >= 0 && Math.max(r, g, b) <= 1;
-  if (fits(at(1))) return at(1);
-  let share = 0;
-  for (let step = 1; step <= GAMUT_STEPS; step++) if (fits(at(share + 2 ** -step))) share += 2 ** -step;
-  return at(share);
+  const fits = (share: number) => {
+    const { r, g, b } = at(share);
+    return Math.min(r, g, b) >= 0 && Math.max(r, g, b) <= 1;
+  };
+  return at(fits(1) ? 1 : highestThat(fits, 0, 1, GAMUT_STEPS));
 }
 
 /** The points along each edge of the colour cube, as in most .cube files. */

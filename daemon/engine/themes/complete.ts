@@ -1,7 +1,7 @@
 // A whole scheme from a file that gives only some of its colours, or does not say which is for what.
 import { contrast, isDark, withContrast } from '../color/contrast.ts';
 import type { Hex } from '../color/hex.ts';
-import { distance, fromOklch, hueGap, type Oklch, toOklch } from '../color/oklch.ts';
+import { between, distance, fromOklch, hueGap, type Oklch, toOklch } from '../color/oklch.ts';
 import type { PaletteFile } from '../palette-files/format.ts';
 import type { FixedScheme } from '../scheme/fixed.ts';
 import { NAMED_HUES } from '../scheme/palettes/names.ts';
@@ -36,7 +36,7 @@ export function withMissingSlots(named: Record<string, Hex>, origin: string, spa
   const unused = spare.filter((hex) => !Object.values(named).includes(hex)).map(toOklch);
   const derived = (slot: number): Hex => {
     const hue = HUES[(slot % 8) - 1];
-    if (!hue) return fromOklch({ ...ground, l: ground.l + (toOklch(foreground).l - ground.l) * (GREYS[slot] ?? 0) });
+    if (!hue) return fromOklch({ ...ground, l: between(ground.l, toOklch(foreground).l, GREYS[slot] ?? 0) });
     const own = unused.find(({ c, h }) => c > LEAST_CHROMA && h >= hue.range[0] && h <= hue.range[1]);
     const twin = named[`color${slot ^ 8}`];
     return twin ?? withContrast(own ?? { ...usual, h: hue.typical }, background, DEFAULT_FLOOR);
@@ -63,7 +63,7 @@ const COLORED = 0.035;
 /** A readable scheme out of a palette's own colours. One that names them as tinge does is taken as it is. */
 export function schemeFromPalette({ colors }: PaletteFile, mode: Tone, origin: string): ReadScheme {
   const named = Object.fromEntries(colors.map(({ name = '', hex }) => [name.toLowerCase().replace(/^--/, ''), hex]));
-  const hasSlots = (count: number) => Array.from({ length: count }, (_, slot) => named[`color${slot}`]).every(Boolean);
+  const hasSlots = (count: number) => SLOT_NAMES.slice(0, count).every((name) => named[name]);
   if (hasSlots(16)) return { fixed: fixedFrom(named, origin), notes: [] };
   if (hasSlots(8)) return withMissingSlots(named, origin);
   const note = `${origin}: does not name terminal slots, so its colours are rearranged by hue and adjusted to be readable`;
@@ -86,12 +86,8 @@ function arranged(colors: PaletteFile['colors'], mode: Tone): FixedScheme {
   const accent = (hue: number) => {
     const { hex } = best((swatch) => {
       const weakness = Math.max(0, DEFAULT_FLOOR - contrast(swatch.hex, background)) * 12;
-      return (
-        hueGap(swatch.h, hue) +
-        weakness +
-        (swatch.c < COLORED ? 150 : -100 * swatch.c) +
-        (taken.has(swatch.hex) ? 70 : 0)
-      );
+      const dullness = swatch.c < COLORED ? 150 : -100 * swatch.c;
+      return hueGap(swatch.h, hue) + weakness + dullness + (taken.has(swatch.hex) ? 70 : 0);
     });
     taken.add(hex);
     return withContrast(toOklch(hex), background, DEFAULT_FLOOR);
@@ -103,13 +99,7 @@ function arranged(colors: PaletteFile['colors'], mode: Tone): FixedScheme {
     return distance(own, wish) < 0.05 ? own.hex : fromOklch(wish);
   });
   const foreground = neutral(levels.text);
-  const slots = [
-    neutral(levels.black),
-    ...normal,
-    neutral(levels.white),
-    neutral(levels.dim),
-    ...bright,
-    neutral(levels.brightWhite),
-  ];
+  const firstHalf = [neutral(levels.black), ...normal, neutral(levels.white)];
+  const slots = [...firstHalf, neutral(levels.dim), ...bright, neutral(levels.brightWhite)];
   return completeScheme({ mode, background, foreground, cursor: foreground, colors: slots }, {}, DEFAULT_FLOOR);
 }

@@ -2,9 +2,7 @@ import { once } from '../../../config/lazy.ts';
 import { TingeError } from '../../../config/messages/errors.ts';
 import { nearMisses } from '../../../config/messages/suggest.ts';
 import type { Tone } from '../scheme/scheme.ts';
-import { NEAREST_THEMES } from './nearest-themes.ts';
-import { THEME_ALIASES } from './theme-aliases.ts';
-import { allThemes, builtInThemes, loose, type NamedTheme } from './theme-collections.ts';
+import { allThemes, builtInThemes, loose, type NamedTheme, themeData } from './theme-collections.ts';
 
 const MOST_SUGGESTIONS = 5;
 /** A shorter word is two slips away from too many others. */
@@ -17,11 +15,11 @@ type Found = NamedTheme & { insteadOf?: string };
 
 const themesByName = once(() => {
   const themes = new Map<string, Found>(allThemes().map((theme) => [loose(theme.name), theme]));
-  for (const [alias, name] of Object.entries(THEME_ALIASES)) {
+  for (const [alias, name] of Object.entries(themeData().aliases)) {
     const theme = themes.get(loose(name));
     if (theme) themes.set(loose(alias), theme);
   }
-  for (const [name, lacking] of Object.entries(NEAREST_THEMES)) {
+  for (const [name, lacking] of Object.entries(themeData().nearest)) {
     const theme = themes.get(loose(name));
     if (theme) for (const insteadOf of lacking) themes.set(loose(insteadOf), { ...theme, insteadOf });
   }

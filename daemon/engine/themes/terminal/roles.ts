@@ -1,3 +1,5 @@
+import { ANSI_NAMES } from '../../scheme/scheme.ts';
+
 /** One thing that a terminal's file sets, whatever its syntax. */
 export interface Setting {
   /** Its sections and its key, as they are written. */
@@ -12,8 +14,6 @@ export const plainWord = (key: string): string =>
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '')
     .replaceAll('colour', 'color');
-
-import { ANSI_NAMES } from '../../scheme/scheme.ts';
 
 /** A setting under tinge's name for it. */
 export interface Assignment {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../../config/limits.ts';
 import { TingeError } from '../../../../config/messages/errors.ts';
-import { fromRgb, type Hex, toRgb } from '../../color/hex.ts';
+import { fromRgb, type Hex, mixRgb, toRgb } from '../../color/hex.ts';
 import type { Tone } from '../../scheme/scheme.ts';
 import { type ReadScheme, withMissingSlots } from '../complete.ts';
 import { type TerminalColor, terminalColor } from './color.ts';
@@ -48,14 +48,8 @@ function namedColors({ roles }: Variant, origin: string, notes: string[]): Recor
   }
   // A selection may be drawn as a tint over the background.
   const ground = colors.get('background')?.hex;
-  const shown = (role: string, color: TerminalColor) =>
-    role === 'selection_background' && ground ? over(color, ground) : color.hex;
+  const shown = (role: string, { hex, alpha }: TerminalColor) =>
+    role === 'selection_background' && ground ? fromRgb(mixRgb(toRgb(ground), toRgb(hex), alpha)) : hex;
   const visible = [...colors].filter(([role, { alpha }]) => alpha > 0 || !role.startsWith('selection'));
   return Object.fromEntries(visible.map(([role, color]) => [role, shown(role, color)]));
-}
-
-function over({ hex, alpha }: TerminalColor, ground: Hex): Hex {
-  const [top, bottom] = [toRgb(hex), toRgb(ground)];
-  const mixed = (channel: 0 | 1 | 2) => top[channel] * alpha + bottom[channel] * (1 - alpha);
-  return fromRgb([mixed(0), mixed(1), mixed(2)]);
 }

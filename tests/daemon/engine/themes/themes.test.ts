@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { NEAREST_THEMES } from '../../../../daemon/engine/themes/nearest-themes.ts';
-import { THEME_ALIASES } from '../../../../daemon/engine/themes/theme-aliases.ts';
 import { allThemes, loose } from '../../../../daemon/engine/themes/theme-collections.ts';
 import { findTheme } from '../../../../daemon/engine/themes/themes.ts';
+import { NEAREST_THEMES } from '../../../../scripts/nearest-themes.ts';
+import { THEME_ALIASES } from '../../../../scripts/theme-aliases.ts';
 
 test.each([
   ['catpuccin', /did you mean "catppuccin/i],
