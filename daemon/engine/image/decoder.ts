@@ -106,7 +106,8 @@ export class Decoder {
   stop(cause = 'tinge stopped before it was decoded'): void {
     const pid = this.child?.pid;
     this.child = undefined;
-    if (pid) killGroup(pid);
+    // All of its group may have ended already.
+    if (pid) orNothing(() => process.kill(-pid, 'SIGKILL'));
     if (pid && this.pending.size > 0) removeScratch(pid);
     for (const job of this.pending.values()) job.finish(new TingeError(`${job.path}: ${cause}`));
   }
@@ -123,9 +124,4 @@ export class Decoder {
     if ('hash' in reply) job?.hashed(reply.hash, reply.format);
     else job?.finish(reply.error ? new TingeError(reply.error) : reply.sample);
   }
-}
-
-function killGroup(leader: number): void {
-  // All of it may have ended already.
-  orNothing(() => process.kill(-leader, 'SIGKILL'));
 }

@@ -9,7 +9,7 @@ import { openTga } from './formats/tga.ts';
 import { openVideo } from './formats/video.ts';
 import { isVideo, type PictureFormat } from './formats.ts';
 import { mayBeHdr } from './hdr/cicp.ts';
-import { openHdr, openTiff } from './hdr/sdr-picture.ts';
+import { openHdr } from './hdr/sdr-picture.ts';
 import { encodedPicture, type OpenOptions, type Picture, type Pixels, rasterOf } from './picture.ts';
 import { checkSize, cutOffError, type PictureFile, readPicture } from './picture-file.ts';
 
@@ -24,7 +24,7 @@ type Opener = (file: PictureFile, options: OpenOptions) => Promise<Picture>;
 
 /** sharp reads JPEG, PNG, WebP and GIF as they are. */
 const OPENERS: Partial<Record<PictureFormat, Opener>> = {
-  tiff: openTiff,
+  tiff: openHdr,
   avif: openAvif,
   heic: openHeic,
   jxl: openJxl,

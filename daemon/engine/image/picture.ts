@@ -1,5 +1,5 @@
 import { crc32, deflateSync } from 'node:zlib';
-import sharp, { type Sharp } from 'sharp';
+import sharp, { type Channels, type Sharp } from 'sharp';
 import { LIMITS } from '../../../config/limits.ts';
 
 /** An opened picture. Each call starts a new pipeline on its one still frame. */
@@ -38,8 +38,8 @@ export function encodedPicture(bytes: Buffer, failOn: 'error' | 'warning' = 'err
     : Object.assign(open, { isQuickerWhole: isScreenOfRgba(bytes), withoutProfile });
 }
 
-export function rawPicture({ data, width, height }: Pixels): Picture {
-  return () => sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: LIMITS.picturePixels });
+export function rawPicture({ data, width, height }: Pixels, channels: Channels = 4): Picture {
+  return () => sharp(data, { raw: { width, height, channels }, limitInputPixels: LIMITS.picturePixels });
 }
 
 export async function rasterOf(pipeline: Sharp): Promise<Pixels> {

@@ -1,7 +1,5 @@
-import sharp from 'sharp';
-import { LIMITS } from '../../../../config/limits.ts';
 import { SIGNATURE_BYTES } from '../formats.ts';
-import type { Picture } from '../picture.ts';
+import { type Picture, rawPicture } from '../picture.ts';
 import { checkSize, cutOffError, type PictureFile } from '../picture-file.ts';
 
 interface Header {
@@ -35,7 +33,7 @@ export async function openNetpbm(file: PictureFile): Promise<Picture> {
   const body = file.bytes.subarray(start);
   const data = body.length >= leastBytes && readSamples(body, header, count);
   if (!data) throw cutOffError(file.path);
-  return () => sharp(data, { raw: { width, height, channels }, limitInputPixels: LIMITS.picturePixels });
+  return rawPicture({ data, width, height }, channels);
 }
 
 function readHeader(head: string): Header {

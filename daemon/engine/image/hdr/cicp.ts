@@ -1,6 +1,5 @@
 // How a file says that it is HDR: by the code points of ITU-T H.273, which are called CICP.
 import { inflateSync } from 'node:zlib';
-import sharp from 'sharp';
 import { orNothing } from '../../../../config/messages/errors.ts';
 import type { PictureFile } from '../picture-file.ts';
 
@@ -38,7 +37,7 @@ export function hdrOfProfile(profile: Buffer | undefined): Hdr | undefined {
 }
 
 /** A `cICP` chunk outranks a profile. */
-function hdrOfPng(bytes: Buffer): Hdr | undefined {
+export function hdrOfPng(bytes: Buffer): Hdr | undefined {
   let profile: Buffer | undefined;
   for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
     const type = bytes.toString('latin1', at + 4, at + 8);
@@ -51,11 +50,7 @@ function hdrOfPng(bytes: Buffer): Hdr | undefined {
   return packed && hdrOfProfile(orNothing(() => inflateSync(packed, { maxOutputLength: MOST_PROFILE_BYTES })));
 }
 
-/** A look that costs an ordinary picture nothing. The tag may yet be a gain map's, so `hdrOfFile` has the last word. */
+/** A look that costs an ordinary picture nothing. The tag may yet be a gain map's, so `openHdr` has the last word. */
 export function mayBeHdr({ format, bytes }: PictureFile): boolean {
   return format === 'png' ? hdrOfPng(bytes) !== undefined : bytes.subarray(0, HEAD_BYTES).includes(ICC_TAG);
-}
-
-export async function hdrOfFile({ format, bytes }: PictureFile): Promise<Hdr | undefined> {
-  return format === 'png' ? hdrOfPng(bytes) : hdrOfProfile((await sharp(bytes, { failOn: 'error' }).metadata()).icc);
 }

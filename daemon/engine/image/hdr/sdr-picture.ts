@@ -1,6 +1,6 @@
 import { encodedPicture, type Picture, rawPicture } from '../picture.ts';
 import type { PictureFile } from '../picture-file.ts';
-import { hdrOfFile, hdrOfProfile } from './cicp.ts';
+import { hdrOfPng, hdrOfProfile } from './cicp.ts';
 import { type Coding, toneMapLight, toneMapSignal } from './tone-map.ts';
 
 /** A picture in sRGB, from one that may be coded as PQ or HLG. */
@@ -21,11 +21,10 @@ async function floatInSdr(picture: Picture): Promise<Picture> {
   return rawPicture({ data: toneMapLight(light), width: info.width, height: info.height });
 }
 
-export const openHdr = async (file: PictureFile): Promise<Picture> =>
-  inSdr(encodedPicture(file.bytes), await hdrOfFile(file));
-
-export async function openTiff({ bytes }: PictureFile): Promise<Picture> {
+/** A file that sharp reads, and that may turn out to be HDR. */
+export async function openHdr({ format, bytes }: PictureFile): Promise<Picture> {
   const picture = encodedPicture(bytes);
+  if (format === 'png') return inSdr(picture, hdrOfPng(bytes));
   const { space, icc } = await picture().metadata();
   return space === 'scrgb' && !icc ? floatInSdr(picture) : inSdr(picture, hdrOfProfile(icc));
 }
