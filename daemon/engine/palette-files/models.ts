@@ -3,30 +3,27 @@ import { parseColor } from '../../../config/formats/css-color.ts';
 import { fromUnits, type Hex, toRgb } from '../color/hex.ts';
 import type { Warn } from './format.ts';
 
-const CHANNELS: Record<string, number> = { rgb: 3, hsv: 3, lab: 3, cmyk: 4, gray: 1 };
+/** Each takes as many channels as its model has. CMYK is converted without a profile. */
+const MODELS = new Map<string, (...channels: number[]) => { r: number; g: number; b: number }>([
+  ['rgb', (r, g, b) => ({ r, g, b })],
+  ['hsv', (h, s, v) => convertHsvToRgb({ h: h * 360, s, v })],
+  ['lab', (l, a, b) => convertLabToRgb({ l, a, b })],
+  ['cmyk', (c, m, y, k) => ({ r: (1 - c) * (1 - k), g: (1 - m) * (1 - k), b: (1 - y) * (1 - k) })],
+  ['gray', (level) => ({ r: level, g: level, b: level })],
+]);
 
-export function channelCount(model: string): number {
-  const count = CHANNELS[model.toLowerCase()];
-  if (typeof count !== 'number') throw new Error(`has a colour in the unknown model "${model.slice(0, 20)}"`);
-  return count;
+function converterOf(model: string) {
+  const convert = MODELS.get(model.toLowerCase());
+  if (!convert) throw new Error(`has a colour in the unknown model "${model.slice(0, 20)}"`);
+  return convert;
 }
 
-/** Channels run from 0 to `top`, but Lab (D50) has its own units. CMYK is converted without a profile. */
+export const channelCount = (model: string): number => converterOf(model).length;
+
+/** Channels run from 0 to `top`, but Lab (D50) has its own units. */
 export function fromModel(model: string, values: number[], top = 1): Hex {
   if (values.length !== channelCount(model) || !values.every(Number.isFinite)) throw new Error('has a damaged colour');
-  const [x = 0, y = 0, z = 0, black = 0] = values.map((value) => value / top);
-  switch (model.toLowerCase()) {
-    case 'lab':
-      return fromUnits(convertLabToRgb({ l: x, a: y, b: z }));
-    case 'hsv':
-      return fromUnits(convertHsvToRgb({ h: x * 360, s: y, v: z }));
-    case 'cmyk':
-      return fromUnits({ r: (1 - x) * (1 - black), g: (1 - y) * (1 - black), b: (1 - z) * (1 - black) });
-    case 'gray':
-      return fromUnits({ r: x, g: x, b: x });
-    default:
-      return fromUnits({ r: x, g: y, b: z });
-  }
+  return fromUnits(converterOf(model)(...values.map((value) => value / top)));
 }
 
 /** Lab in its own units, from channels that each run from 0 to 1. */

@@ -20,18 +20,9 @@ export function parseDocument(text: string): Element {
   return { name: '', attributes: {}, children, text: '' };
 }
 
-/** An element's children, with those of one tag together. */
-export function childrenByTag(parent: Element | undefined): Element[] {
-  const groups = new Map<string, Element[]>(parent?.children.map(({ name }) => [name, []]));
-  for (const child of parent?.children ?? []) groups.get(child.name)?.push(child);
-  return [...groups.values()].flat();
-}
-
 /** The outermost elements with this tag, at any depth. */
 export const findAll = (parent: Element | undefined, tag: string): Element[] =>
-  childrenByTag(parent).flatMap((child) => (child.name === tag ? child : findAll(child, tag)));
-
-export const attribute = (element: Element | undefined, name: string) => element?.attributes[name];
+  parent?.children.flatMap((child) => (child.name === tag ? child : findAll(child, tag))) ?? [];
 
 /** Nothing for an element that holds only other elements. */
 export const ownText = (element: Element | undefined) =>

@@ -6,16 +6,12 @@ import { channelCount, fractions, fromBytes, fromModel } from '../models.ts';
 import { fromFractions } from '../scales.ts';
 
 /** A full channel is no ink. */
-const fromPaper = (values: number[], top: number): Hex =>
-  fromModel(
-    'cmyk',
-    values.map((value) => 1 - value / top),
-  );
+const inks = (paper: number[], top: number) => paper.map((value) => 1 - value / top);
 
 const SWATCH_SPACES: Record<number, (words: number[]) => Hex> = {
   0: (words) => fromModel('rgb', words.slice(0, 3), 0xffff),
   1: (words) => fromModel('hsv', words.slice(0, 3), 0xffff),
-  2: (words) => fromPaper(words, 0xffff),
+  2: (words) => fromModel('cmyk', inks(words, 0xffff)),
   7: (words) => fromModel('lab', [...Int16Array.from(words.slice(0, 3))], 100),
   // Grey and wide CMYK count ink.
   8: ([ink = 0]) => fromModel('gray', [1 - ink / 10000]),
@@ -97,7 +93,7 @@ function readExchangeColor(body: Cursor, warn: Warn): Swatch {
 
 const BOOK_SPACES: Record<number, (file: Cursor) => Hex> = {
   0: (file) => fromBytes(file.take(3)),
-  2: (file) => fromPaper([...file.take(4)], 255),
+  2: (file) => fromModel('cmyk', inks([...file.take(4)], 255)),
   7: (file) => fromModel('lab', [file.u8() / 2.55, file.u8() - 128, file.u8() - 128]),
 };
 

@@ -4,7 +4,7 @@ import type { Hex } from '../../color/hex.ts';
 import type { Format, Swatch, Warn } from '../format.ts';
 import { joinLines } from '../lines.ts';
 import { decimals, fromModel, fromProfile, inLabUnits } from '../models.ts';
-import { attribute, parseDocument, quoted } from '../xml.ts';
+import { parseDocument, quoted } from '../xml.ts';
 import { unzipText, zipHas, zipOf } from '../zip.ts';
 
 const USUAL_COLUMNS = 16;
@@ -18,10 +18,9 @@ export const krita: Format = {
   read({ bytes, warn }) {
     const [set] = parseDocument(unzipText(bytes, 'colorset.xml')).children;
     const groups = set ? [set, ...set.children.filter(({ name }) => name === 'Group')] : [];
-    const colors = groups
-      .flatMap(entriesOf)
-      .map((entry) => ({ hex: readColor(entry, warn), name: attribute(entry, 'name') }));
-    return { name: attribute(set, 'name'), columns: Number(attribute(set, 'columns')), colors };
+    const entries = groups.flatMap(entriesOf);
+    const colors = entries.map((entry) => ({ hex: readColor(entry, warn), name: entry.attributes.name }));
+    return { name: set?.attributes.name, columns: Number(set?.attributes.columns), colors };
   },
   write({ name = '', columns = USUAL_COLUMNS, colors }) {
     const entry = ({ hex, name = '' }: Swatch, index: number) => {
@@ -48,7 +47,7 @@ export const krita: Format = {
 
 /** In the order of the grid, which is not that of the file. */
 function entriesOf(group: Element): Element[] {
-  const at = (entry: Element, axis: string) => Number(attribute(child(entry, 'Position'), axis)) || 0;
+  const at = (entry: Element, axis: string) => Number(child(entry, 'Position')?.attributes[axis]) || 0;
   return group.children
     .filter(({ name }) => name === 'ColorSetEntry')
     .sort((a, b) => at(a, 'row') - at(b, 'row') || at(a, 'column') - at(b, 'column'));
@@ -57,15 +56,15 @@ function entriesOf(group: Element): Element[] {
 function readColor(entry: Element, warn: Warn): Hex {
   const color = entry.children.find(({ name }) => name !== 'Position');
   // Some versions wrote the decimal comma of the user's locale.
-  const values = (keys: string) => [...keys].map((key) => Number(attribute(color, key)?.replace(',', '.')));
+  const values = (keys: string) => [...keys].map((key) => Number(color?.attributes[key]?.replace(',', '.')));
   switch (color?.name) {
     case 'sRGB':
     case 'RGB':
-      return fromProfile(attribute(color, 'space') ?? '', values('rgb'), warn);
+      return fromProfile(color?.attributes.space ?? '', values('rgb'), warn);
     case 'CMYK':
       return fromModel('cmyk', values('cmyk'));
     case 'Gray':
-      return fromProfile(/g10/.test(attribute(color, 'space') ?? '') ? 'sRGB linear' : '', values('ggg'), warn);
+      return fromProfile(/g10/.test(color?.attributes.space ?? '') ? 'sRGB linear' : '', values('ggg'), warn);
     case 'Lab':
       return fromModel('lab', isScaled(values('Lab')) ? inLabUnits(values('Lab')) : values('Lab'));
     default: {

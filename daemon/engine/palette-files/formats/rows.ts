@@ -63,10 +63,8 @@ export const homesite: Format = {
   matches: ({ text }) => /^\s*Palette\s+Version \d/.test(text),
   // A widely shared VisiBone palette has a stray letter after a number.
   read({ text, warn }) {
-    const rows = contentLines(text, 2, '--').map((line) => ({
-      ...line,
-      text: line.text.replace(/(?<=\d)[a-z]$/i, ''),
-    }));
+    const rows = contentLines(text, 2, '--');
+    for (const row of rows) row.text = row.text.replace(/(?<=\d)[a-z]$/i, '');
     return { colors: byteRows(rows, warn) };
   },
   write: ({ colors }) => joinLines(['Palette', 'Version 4.0', '', ...colors.map(plainRow)], '\r\n'),

@@ -6,17 +6,7 @@ import type { Format } from '../format.ts';
 import { joinLines, numbers } from '../lines.ts';
 import { decimals, fromHexText, fromModel } from '../models.ts';
 import { fromFractions, WHOLE_TOPS } from '../scales.ts';
-import {
-  attribute,
-  childrenByTag,
-  DECLARATION,
-  findAll,
-  ownText,
-  parseDocument,
-  quoted,
-  rootTag,
-  textOf,
-} from '../xml.ts';
+import { DECLARATION, findAll, ownText, parseDocument, quoted, rootTag, textOf } from '../xml.ts';
 
 export const starOffice: Format = {
   name: 'soc',
@@ -24,9 +14,8 @@ export const starOffice: Format = {
   holds: ['names'],
   matches: ({ text }) => rootTag(text) === 'color-table',
   read: ({ text }) => ({
-    colors: findAll(parseDocument(text), 'color').map((color) => {
-      const hex = fromHexText(attribute(color, 'color'));
-      const name = attribute(color, 'name');
+    colors: findAll(parseDocument(text), 'color').map(({ attributes: { color, name } }) => {
+      const hex = fromHexText(color);
       return { hex, name: name === hex ? undefined : name };
     }),
   }),
@@ -48,11 +37,11 @@ export const acbl: Format = {
   read({ text, warn }) {
     const book = parseDocument(text);
     const [affixes] = findAll(book, 'PrefixPostfixPair');
-    const [prefix, suffix] = ['Prefix', 'Postfix'].map((key) => attribute(affixes, key)?.slice(0, 100));
-    const model = attribute(findAll(book, 'Format')[0], 'ColorSpace') ?? '';
+    const [prefix, suffix] = ['Prefix', 'Postfix'].map((key) => affixes?.attributes[key]?.slice(0, 100));
+    const model = findAll(book, 'Format')[0]?.attributes.ColorSpace ?? '';
     const colors = findAll(book, 'Sp').map((swatch) => ({
       hex: fromFractions(model, numbers(textOf(swatch, 'C')), warn),
-      name: [prefix, attribute(swatch, 'N'), suffix].filter(Boolean).join(' '),
+      name: [prefix, swatch.attributes.N, suffix].filter(Boolean).join(' '),
     }));
     return { colors };
   },
@@ -92,13 +81,12 @@ export const quark: Format = {
   read({ text }) {
     const library = parseDocument(text);
     const places = new Map(
-      findAll(library, 'field_info').map((field) => [attribute(field, 'name'), Number(attribute(field, 'pos')) - 1]),
+      findAll(library, 'field_info').map((field) => [field.attributes.name, Number(field.attributes.pos) - 1]),
     );
     const model = ['RGB', 'LAB', 'CMYK'].find((name) => [...name].every((letter) => places.has(`${name}_${letter}`)));
     if (!model) throw new Error('has no RGB, Lab or CMYK values');
     const colors = findAll(library, 'tr').map((row) => {
-      const cells = childrenByTag(row);
-      const cell = (field: string) => ownText(cells[places.get(field) ?? -1]);
+      const cell = (field: string) => ownText(row.children[places.get(field) ?? -1]);
       return { hex: fromLetters(model, (letter) => cell(`${model}_${letter}`)), name: cell('SAMPLE_ID') };
     });
     return { name: textOf(library, 'file_descriptor'), colors };
@@ -112,19 +100,15 @@ export const scribus: Format = {
   matches: ({ text }) => rootTag(text) === 'SCRIBUSCOLORS',
   read({ text }) {
     const [root] = findAll(parseDocument(text), 'SCRIBUSCOLORS');
-    const colors = findAll(root, 'COLOR').map((color) => ({
-      hex: scribusColor(color),
-      name: attribute(color, 'NAME'),
-    }));
-    return { name: attribute(root, 'Name'), colors };
+    const colors = findAll(root, 'COLOR').map((color) => ({ hex: scribusColor(color), name: color.attributes.NAME }));
+    return { name: root?.attributes.Name, colors };
   },
 };
 
-function scribusColor(color: Element): Hex {
-  const inks = attribute(color, 'CMYK');
+function scribusColor({ attributes }: Element): Hex {
+  const { CMYK: inks, SPACE: model, RGB: hex } = attributes;
   if (inks) return fromModel('cmyk', [...Buffer.from(inks.slice(1), 'hex')], 255);
-  const model = attribute(color, 'SPACE');
-  return model ? fromLetters(model, (letter) => attribute(color, letter)) : fromHexText(attribute(color, 'RGB'));
+  return model ? fromLetters(model, (letter) => attributes[letter]) : fromHexText(hex);
 }
 
 /** A colour that has a whole number under each letter of its model's name. */
