@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Tone } from '../engine/scheme/scheme.ts';
 import { endsWithin } from '../processes/ends-within.ts';
-import { type DesktopName, isDesktop } from './detect.ts';
+import type { DesktopName } from './detect.ts';
 import { PREFERENCE_PROBES, preferenceOf } from './preference.ts';
 import { Answers } from './probes/answers.ts';
 import { Live } from './probes/live.ts';
@@ -40,15 +40,16 @@ export class Desktop {
 
   async is(...names: DesktopName[]): Promise<boolean> {
     await this.answers.findEnvironment();
-    return isDesktop(this.answers.environment(), ...names);
+    return this.answers.is(...names);
   }
 
   async ask(probes: AnyProbe[]): Promise<void> {
     this.justAsked = probes;
     this.answers.forgetEnvironment();
     const restarted = this.answers.scan([...probes, ...(this.live?.probes ?? [])], true);
+    const due = [...probes, ...restarted];
     // Whoever follows must hear of what is learnt here.
-    const asking = (this.live ?? this.answers).ask([...probes, ...restarted]);
+    const asking = this.live?.ask(due) ?? Promise.all(due.map((probe) => this.answers.ask(probe)));
     const isFollowed = Boolean(this.live);
     if (!(await endsWithin(asking, PATIENCE_MS)) && !isFollowed) void asking.then(() => this.changed?.());
   }

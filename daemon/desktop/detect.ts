@@ -20,6 +20,3 @@ export type DesktopName = keyof typeof DESKTOPS;
 /** Whether the session is of any of these desktops. */
 export const isDesktop = (env: NodeJS.ProcessEnv, ...names: DesktopName[]): boolean =>
   names.some((name) => DESKTOPS[name].test(env.XDG_CURRENT_DESKTOP ?? ''));
-
-/** A bare window manager may give no name at all. */
-export const isDesktopNamed = (env: NodeJS.ProcessEnv): boolean => Boolean(env.XDG_CURRENT_DESKTOP);

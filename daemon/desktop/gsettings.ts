@@ -5,7 +5,7 @@ import { unquoted } from '../../config/formats/escapes.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { xdg } from '../../config/paths.ts';
-import { outputOf, type Session } from './probes/probe.ts';
+import type { Session } from './probes/probe.ts';
 
 /** Where the dconf and keyfile backends keep what the user has set. */
 export const STORES = [join(xdg.config, 'dconf/user'), join(xdg.config, 'glib-2.0/settings/keyfile')];
@@ -14,7 +14,7 @@ export const COLOR_SCHEME = ['org.gnome.desktop.interface', 'color-scheme'] as c
 export const hasStore = (): boolean => STORES.some((path) => existsSync(path));
 
 export async function getSetting(session: Session, schema: string, key: string): Promise<string | undefined> {
-  const printed = await outputOf(session, 'gsettings', 'get', schema, key);
+  const printed = await session.outputOf('gsettings', 'get', schema, key);
   return printed && unquoted(printed);
 }
 

@@ -4,7 +4,7 @@ import { xdg } from '../../config/paths.ts';
 import type { Tone } from '../engine/scheme/scheme.ts';
 import { COLOR_SCHEME, getSetting, hasStore, STORES } from './gsettings.ts';
 import { PORTAL_STARTED, portalChanged, readPortal } from './portal.ts';
-import { outputOf, type Probe } from './probes/probe.ts';
+import type { Probe } from './probes/probe.ts';
 
 type Preference = Tone | 'none';
 
@@ -12,7 +12,7 @@ const DARKMAN_MODE = join(xdg.cache, 'darkman/mode.txt');
 
 const portal: Probe<Preference> = {
   async ask(session) {
-    const value = await readPortal(session.environment(), 'color-scheme');
+    const value = await readPortal(session.env, 'color-scheme');
     if (value === undefined) return undefined;
     return value === 1 ? 'dark' : value === 2 ? 'light' : 'none';
   },
@@ -32,7 +32,7 @@ const gnome: Probe<Preference> = {
 const darkman: Probe<Preference> = {
   files: [DARKMAN_MODE],
   async ask(session) {
-    const mode = await outputOf(session, 'darkman', 'get');
+    const mode = await session.outputOf('darkman', 'get');
     return mode === 'dark' || mode === 'light' ? mode : undefined;
   },
   pollEveryMs: (_, isAnswering) => (isAnswering && !existsSync(DARKMAN_MODE) ? 1000 : undefined),
@@ -49,11 +49,11 @@ export function withPreferenceHeld(work: () => Promise<void>): Promise<void> {
 
 const outsideHolds = (probe: Probe<Preference>): Probe<Preference> => ({
   ...probe,
-  async ask(session, last) {
+  async ask(...question) {
     for (;;) {
       const before = hold;
       await before;
-      const answer = await probe.ask(session, last);
+      const answer = await probe.ask(...question);
       if (hold === before) return answer;
     }
   },

@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { keepStrays } from '../../config/files/encodings.ts';
+import { statOf } from '../../config/files/file-names.ts';
 import { LIMITS } from '../../config/limits.ts';
+import { orNothing } from '../../config/messages/errors.ts';
 
 /** The full path of a program on PATH. */
 export function findProgram(name: string): string | undefined {
@@ -22,14 +24,9 @@ export function findLibrary(name: string): string | undefined {
 }
 
 function isExecutable(path: string): boolean {
-  try {
-    // Most folders lack it, and an exception for each would cost more than the look.
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  // Most folders lack it, and an exception for each would cost more than the look.
+  if (!statOf(path)?.isFile()) return false;
+  return orNothing(() => accessSync(path, constants.X_OK) ?? true) ?? false;
 }
 
 export interface ProgramOutput {

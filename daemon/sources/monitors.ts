@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { orNothing } from '../../config/messages/errors.ts';
-import type { Wallpaper } from './records.ts';
+import type { Wallpaper } from './setter.ts';
 
 const CONNECTORS = '/sys/class/drm';
 

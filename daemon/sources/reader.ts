@@ -1,7 +1,6 @@
 import { errorAt, TingeError } from '../../config/messages/errors.ts';
 import { pickMonitor } from './monitors.ts';
-import { type IsOurs, type Origin, Records, type Wallpaper } from './records.ts';
-import type { Setter } from './setter.ts';
+import { type IsOurs, type Origin, Records, type Setter, type Wallpaper } from './setter.ts';
 
 export interface ParsedRecords {
   /** The records that it rests on, missing ones too. */

@@ -9,8 +9,7 @@ import { type Stamp, stampOf } from '../disk/stamp.ts';
 import { isOn, isOtherMonitor } from './monitors.ts';
 import { findPicture, writtenPath } from './picture-path.ts';
 import { type ParsedRecords, SetterReader } from './reader.ts';
-import type { IsOurs, Wallpaper } from './records.ts';
-import type { Setter } from './setter.ts';
+import type { IsOurs, Setter, Wallpaper } from './setter.ts';
 import { followedSetters } from './setters/index.ts';
 
 /** The name of the source that `wallpaper.path` sets. Every other source is a setter. */

@@ -12,11 +12,11 @@ const OF_USER_THEMES = join(
 
 const withSchemas = (env: Environment) => ({ GSETTINGS_SCHEMA_DIR: OF_USER_THEMES, ...env });
 const change = (env: Environment, args: string[]) =>
-  betweenCollections(env, () => mustRun(withSchemas(env), 'gsettings', args));
+  betweenCollections(env, () => mustRun(withSchemas(env), ['gsettings', ...args]));
 
 export const gsettings: Store = {
   async read(env, ...names) {
-    const printed = await outputOf(withSchemas(env), 'gsettings', 'get', ...names);
+    const printed = await outputOf(withSchemas(env), ['gsettings', 'get', ...names]);
     return printed && unquoted(printed);
   },
   // A list or a switch goes as gsettings printed it.

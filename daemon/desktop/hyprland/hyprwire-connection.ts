@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { connect, type Socket } from 'node:net';
 import { CODE, decode, encode, type Message, text, uint, type Value } from './hyprwire-messages.ts';
 
@@ -7,20 +8,21 @@ const WIRE_VERSION = 1;
 /** A zero is no message, so the server hangs up on it. */
 const LEAVE = String.raw`printf '\000' >&0; while read -r _; do :; done`;
 
+const inodeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.ino;
+
 /**
  * A connection to a hyprwire server. Such a server dies of SIGPIPE if it writes to a client that has left, so no request
  * ever times out, and it is always the server that hangs up.
  */
-export class Connection {
+export abstract class Connection {
+  protected sequence = 0;
+  private readonly inode: number | undefined;
   private readonly socket: Socket;
   private unread: Buffer = Buffer.alloc(0);
   private awaited: { code: number; resolve(values: Value[]): void; reject(error: Error): void } | undefined;
 
-  /** `called` gets the object, the method and the arguments of each event. */
-  constructor(
-    path: string,
-    private readonly called: (values: Value[]) => void,
-  ) {
+  constructor(path: string) {
+    this.inode = inodeOf(path);
     // A command without a daemon must end even if the server never answers.
     this.socket = connect(path).unref();
     this.socket.on('error', () => {});
@@ -32,21 +34,29 @@ export class Connection {
     process.on('exit', this.leave);
   }
 
-  get isOpen(): boolean {
-    return !this.socket.destroyed;
+  /** A second server takes the socket's name from the first, which keeps running. */
+  isAt(path: string): boolean {
+    return !this.socket.destroyed && inodeOf(path) === this.inode;
   }
 
-  /** Gives the server's protocols, each as `name@version`. */
-  async greet(): Promise<string[]> {
+  /** Gets the object, the method and the arguments of each event. */
+  protected abstract hear(values: Value[]): void;
+
+  /** Gives the protocol's first object, or nothing where the server lacks that version. */
+  protected async bind(name: string, version: number): Promise<number | undefined> {
     const [versions] = await this.request(encode(CODE.hello, text(GREETING)), CODE.versions);
-    if (![versions].flat().includes(WIRE_VERSION)) return [];
+    if (![versions].flat().includes(WIRE_VERSION)) return undefined;
     const [protocols] = await this.request(encode(CODE.chooseVersion, uint(WIRE_VERSION)), CODE.protocols);
-    return [protocols].flat().map(String);
+    const offered = [protocols].flat().map((protocol) => `${protocol}`.split('@'));
+    if (!offered.some(([other, newest]) => other === name && Number(newest) >= version)) return undefined;
+    const bind = encode(CODE.bind, uint(++this.sequence), text(name), uint(version));
+    const [id] = await this.request(bind, CODE.newObject);
+    return Number(id);
   }
 
   /** Sends, and waits for a message with this code. One request at a time. */
-  async request(bytes: Buffer, code: number): Promise<Value[]> {
-    if (!this.isOpen) throw new Error('the connection is closed');
+  protected async request(bytes: Buffer, code: number): Promise<Value[]> {
+    if (this.socket.destroyed) throw new Error('the connection is closed');
     this.socket.write(bytes);
     return new Promise((resolve, reject) => {
       this.awaited = { code, resolve, reject };
@@ -55,7 +65,7 @@ export class Connection {
 
   /** The server may be busy for any length of time, so a small process stays on the line until it has hung up. */
   readonly leave = (): void => {
-    if (!this.isOpen) return;
+    if (this.socket.destroyed) return;
     spawn('/bin/sh', ['-c', LEAVE], { stdio: [this.socket, 'ignore', 'ignore'], detached: true })
       .on('error', () => {})
       .unref();
@@ -72,7 +82,7 @@ export class Connection {
       else this.leave();
     }
     for (const { code, values } of messages) {
-      if (code === CODE.call) this.called(values);
+      if (code === CODE.call) this.hear(values);
       if (code !== this.awaited?.code) continue;
       this.awaited.resolve(values);
       this.awaited = undefined;

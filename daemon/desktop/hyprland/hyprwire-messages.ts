@@ -8,7 +8,6 @@ export const CODE = {
   protocols: 4,
   bind: 10,
   newObject: 11,
-  error: 12,
   roundtrip: 13,
   roundtripDone: 14,
   call: 100,

@@ -31,6 +31,6 @@ export const colorScheme: Store = {
   read: async () => findProgram(APPLY) && (schemeIn('kdeglobals') ?? defaultScheme() ?? ''),
   write(env, value) {
     const platform = env.WAYLAND_DISPLAY || env.DISPLAY ? {} : { QT_QPA_PLATFORM: 'offscreen' };
-    return mustRun({ ...env, ...platform }, APPLY, [value || defaultScheme() || 'BreezeLight'], APPLYING_MS);
+    return mustRun({ ...env, ...platform }, [APPLY, value || defaultScheme() || 'BreezeLight'], APPLYING_MS);
   },
 };

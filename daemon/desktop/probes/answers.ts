@@ -1,25 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Scanner } from '../../processes/running.ts';
+import { type DesktopName, isDesktop } from '../detect.ts';
 import { sessionEnvironment } from '../session.ts';
+import { outputOf } from '../settings/store.ts';
 import type { AnyProbe, Session } from './probe.ts';
+
+const PATIENCE_MS = 1000;
 
 /** Asks probes, each one question at a time, and keeps what they said. */
 export class Answers implements Session {
   readonly latest = new Map<AnyProbe, unknown>();
   /** Those that answered when last asked. */
   readonly answering = new Set<AnyProbe>();
+  env = withoutAutolaunch(process.env);
+  /** Gets each answer that comes unasked. */
+  told: ((probe: AnyProbe, answer: unknown) => void) | undefined;
   private readonly scanner = new Scanner();
   private readonly turns = new Map<AnyProbe, { done: Promise<boolean>; begun: boolean }>();
-  private variables = withoutAutolaunch(process.env);
   private search: Promise<void> | undefined;
-
-  environment(): NodeJS.ProcessEnv {
-    return this.variables;
-  }
 
   findEnvironment(): Promise<void> {
     this.search ??= sessionEnvironment().then((found) => {
-      this.variables = withoutAutolaunch(found);
+      this.env = withoutAutolaunch(found);
     });
     return this.search;
   }
@@ -28,26 +30,19 @@ export class Answers implements Session {
     this.search = undefined;
   }
 
-  running(program: string | undefined) {
-    return this.scanner.found.filter((running) => running.program === program);
-  }
+  is = (...names: DesktopName[]) => isDesktop(this.env, ...names);
+  running = (name: string) => this.scanner.found.filter(({ program }) => program === name);
+  outputOf = (...command: string[]) => outputOf(this.env, command, PATIENCE_MS);
 
   /** Gives the probes whose processes have changed. */
   scan(probes: AnyProbe[], full: boolean): AnyProbe[] {
-    const changed = this.scanner.scan(
-      probes.flatMap(({ program }) => program ?? []),
-      full,
-    );
+    const programs = probes.flatMap(({ program }) => program ?? []);
+    const changed = this.scanner.scan(programs, full);
     return probes.filter(({ program }) => program && changed.has(program));
   }
 
-  /** Says whether any answer is new. */
-  async ask(probes: AnyProbe[]): Promise<boolean> {
-    return (await Promise.all(probes.map((probe) => this.takeTurn(probe)))).includes(true);
-  }
-
-  /** A question under way may have been put too early, so another follows it, but only one. */
-  private takeTurn(probe: AnyProbe): Promise<boolean> {
+  /** Says whether the answer is new. A question under way may have been put too early, so one more follows it. */
+  ask(probe: AnyProbe): Promise<boolean> {
     const last = this.turns.get(probe);
     if (last && !last.begun) return last.done;
     const begin = () => {
@@ -61,7 +56,8 @@ export class Answers implements Session {
 
   private async askNow(probe: AnyProbe): Promise<boolean> {
     await this.findEnvironment();
-    const answer = await (async () => probe.ask(this, this.latest.get(probe)))().catch(() => undefined);
+    const tell = (unasked: unknown) => this.told?.(probe, unasked);
+    const answer = await probe.ask(this, this.latest.get(probe), tell).catch(() => undefined);
     if (answer === undefined) this.answering.delete(probe);
     else this.answering.add(probe);
     return this.take(probe, answer);

@@ -1,9 +1,9 @@
 import { connect, type Socket } from 'node:net';
 import { Monitor } from '../../processes/monitor.ts';
 import { findProgram } from '../../processes/programs.ts';
-import { watchFolder } from '../../watch/watch-folder.ts';
+import { POLL_MS, watchFolder } from '../../watch/watch-folder.ts';
 import { watchBus } from '../bus.ts';
-import type { Session, Signal } from './probe.ts';
+import type { Session, Signal, SocketSignal } from './probe.ts';
 
 export interface Listener {
   /** Starts again if it has ended. */
@@ -15,7 +15,7 @@ export interface Listener {
 export function listen(signal: Signal, session: Session, heard: (printed?: Buffer) => void): Listener | undefined {
   if ('socket' in signal) return listenToSocket(signal, heard);
   if ('bus' in signal) {
-    const address = () => session.environment().DBUS_SESSION_BUS_ADDRESS;
+    const address = () => session.env.DBUS_SESSION_BUS_ADDRESS;
     const watch = watchBus(address, signal.bus, () => heard());
     // The answer may have changed before the subscription began.
     void watch.ready.then((isOn) => isOn && heard());
@@ -28,7 +28,7 @@ export function listen(signal: Signal, session: Session, heard: (printed?: Buffe
     // Such a file is gone again long before a poll could see it, so a timer stands in.
     let timer: NodeJS.Timeout | undefined;
     const needsPolling = () => {
-      timer ??= setInterval(heard, WITHOUT_WATCHES_MS);
+      timer ??= setInterval(heard, POLL_MS);
     };
     const watch = watchFolder(signal.folder, { event, needsPolling, warn() {} });
     return {
@@ -39,15 +39,10 @@ export function listen(signal: Signal, session: Session, heard: (printed?: Buffe
     };
   }
   if (!findProgram(signal.command[0] ?? '')) return undefined;
-  return new Monitor(signal.command, heard, () => session.environment());
+  return new Monitor(signal.command, heard, () => session.env);
 }
 
-const WITHOUT_WATCHES_MS = 1000;
-
-function listenToSocket(
-  { socket: path, text, request }: Extract<Signal, { socket: string }>,
-  heard: () => void,
-): Listener {
+function listenToSocket({ socket: path, text, request }: SocketSignal, heard: () => void): Listener {
   let socket: Socket | undefined;
   function revive(): void {
     if (socket && !socket.destroyed) return;

@@ -1,6 +1,5 @@
 import { findProgram } from '../../processes/programs.ts';
 import { PathWatcher } from '../../watch/path-watcher.ts';
-import type { FolderWatch } from '../../watch/watch-folder.ts';
 import { isGraphical, watchSessions } from '../session-signs.ts';
 import type { Answers } from './answers.ts';
 import { type Listener, listen } from './listen.ts';
@@ -17,15 +16,16 @@ const START_PAUSES_MS = [500, 1000, 1500];
 /** The pauses between looks for a program that has been forked, and is not yet itself. */
 const EXEC_PAUSES_MS = [4, 8, 16, 32];
 
+/** What has a timer. A probe stands for its next poll. */
+type Job = AnyProbe | 'scan' | 'session';
+
 /** Keeps the answers of some probes up to date. Where each has events, it holds no timer. */
 export class Live {
   private readonly files: PathWatcher;
-  private readonly sessions: FolderWatch[];
+  private readonly sessions = watchSessions(() => this.awaitSession(SESSION_PAUSES_MS));
   private readonly listeners = new Map<string, Listener>();
-  private readonly feedEnds: (() => void)[];
-  private readonly polls = new Map<AnyProbe, NodeJS.Timeout>();
-  private scan: { timer: NodeJS.Timeout; everyMs: number } | undefined;
-  private sessionTimer: NodeJS.Timeout | undefined;
+  private readonly timers = new Map<Job, NodeJS.Timeout>();
+  private scanEveryMs: number | undefined;
   private graceEnds = 0;
   private closed = false;
 
@@ -41,8 +41,8 @@ export class Live {
     };
     this.files = new PathWatcher({ settled, warn() {} });
     this.files.set(watched);
-    this.feedEnds = probes.flatMap((probe) => probe.feed?.((answer) => answers.take(probe, answer) && changed()) ?? []);
-    this.sessions = watchSessions(() => this.awaitSession(SESSION_PAUSES_MS));
+    answers.told = (probe, answer) =>
+      !this.closed && probes.includes(probe) && answers.take(probe, answer) && changed();
     if (isGraphical()) this.awaitSession(START_PAUSES_MS);
     void this.ask([]);
   }
@@ -58,7 +58,7 @@ export class Live {
   async ask(probes: AnyProbe[]): Promise<boolean> {
     // Each for itself, so that a slow one delays no other.
     const news = probes.map(async (probe) => {
-      const isNew = await this.answers.ask([probe]);
+      const isNew = await this.answers.ask(probe);
       if (isNew && !this.closed) this.changed();
       this.keepPolling(probe);
       return isNew;
@@ -73,29 +73,31 @@ export class Live {
 
   close(): void {
     this.closed = true;
-    for (const timer of [this.scan?.timer, this.sessionTimer, ...this.polls.values()]) clearTimeout(timer);
+    for (const timer of this.timers.values()) clearTimeout(timer);
     for (const open of [this.files, ...this.sessions, ...this.listeners.values()]) open.close();
-    for (const end of this.feedEnds) end();
+  }
+
+  /** Replaces the job's timer. Without a pause it has none. */
+  private schedule(job: Job, pause: number | undefined, work: () => void): void {
+    clearTimeout(this.timers.get(job));
+    if (pause && !this.closed) this.timers.set(job, setTimeout(work, pause));
   }
 
   private keepPolling(probe: AnyProbe): void {
     if (this.closed || !this.probes.includes(probe)) return;
-    clearTimeout(this.polls.get(probe));
     const everyMs = probe.pollEveryMs?.(this.answers, this.answers.answering.has(probe));
-    const poll = () => void this.look([probe]);
-    if (everyMs) this.polls.set(probe, setTimeout(poll, everyMs));
+    this.schedule(probe, everyMs, () => this.look([probe]));
   }
 
   private keepScanning(): void {
     const everyMs = this.scanInterval();
-    if (this.closed || everyMs === this.scan?.everyMs) return;
-    clearTimeout(this.scan?.timer);
-    const scan = () => {
-      this.scan = undefined;
+    if (everyMs === this.scanEveryMs) return;
+    this.scanEveryMs = everyMs;
+    this.schedule('scan', everyMs, () => {
+      this.scanEveryMs = undefined;
       void this.look();
       this.keepScanning();
-    };
-    this.scan = everyMs ? { everyMs, timer: setTimeout(scan, everyMs) } : undefined;
+    });
   }
 
   private scanInterval(): number | undefined {
@@ -107,9 +109,7 @@ export class Live {
   }
 
   private awaitSession([pause, ...later]: number[]): void {
-    clearTimeout(this.sessionTimer);
-    if (pause === undefined) return;
-    this.sessionTimer = setTimeout(async () => {
+    this.schedule('session', pause, async () => {
       this.awaitSession(later);
       this.answers.forgetEnvironment();
       this.answers.scan(this.probes, true);
@@ -117,7 +117,7 @@ export class Live {
       if (this.closed) return;
       for (const listener of this.listeners.values()) listener.revive?.();
       void this.ask(this.probes);
-    }, pause);
+    });
   }
 
   private hear(probe: AnyProbe, pauses: number[], printed?: Buffer): void {

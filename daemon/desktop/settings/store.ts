@@ -2,6 +2,7 @@ import { TingeError } from '../../../config/messages/errors.ts';
 import { runProgram } from '../../processes/programs.ts';
 
 export type Environment = NodeJS.ProcessEnv;
+type Output = Promise<string | undefined>;
 
 /** A place where a desktop keeps its settings. `names` are the words that name one in it. */
 export interface Store {
@@ -14,18 +15,14 @@ export interface Store {
 
 const PATIENCE_MS = 3000;
 
-export async function outputOf(env: Environment, program: string, ...args: string[]): Promise<string | undefined> {
-  const { ok, stdout } = await runProgram(program, args, { env, timeoutMs: PATIENCE_MS });
+/** Nothing if the program is missing, fails or hangs. */
+export async function outputOf(env: Environment, [program = '', ...args]: string[], timeoutMs = PATIENCE_MS): Output {
+  const { ok, stdout } = await runProgram(program, args, { env, timeoutMs });
   return ok ? stdout.trim() : undefined;
 }
 
-export async function mustRun(
-  env: Environment,
-  program: string,
-  args: string[],
-  timeoutMs = PATIENCE_MS,
-): Promise<void> {
+export async function mustRun(env: Environment, command: string[], timeoutMs = PATIENCE_MS): Promise<void> {
+  const [program = '', ...args] = command;
   const { ok, stderr } = await runProgram(program, args, { env, timeoutMs });
-  if (!ok)
-    throw new TingeError(`\`${program} ${args.join(' ')}\` failed: ${stderr.trim().split('\n')[0] || 'no answer'}`);
+  if (!ok) throw new TingeError(`\`${command.join(' ')}\` failed: ${stderr.trim().split('\n')[0] || 'no answer'}`);
 }

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { isFolder } from '../../../config/files/read-file.ts';
 import { writtenPath } from '../picture-path.ts';
-import type { Records, Wallpaper } from '../records.ts';
+import type { Records, Wallpaper } from '../setter.ts';
 import { splitOnce } from './ini.ts';
 
 const MOST_FILES = 32;

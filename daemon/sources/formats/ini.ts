@@ -1,3 +1,6 @@
+import type { Records } from '../setter.ts';
+
+type Setting = { value: string; at: number };
 export type Section = Map<string, string>;
 
 /** Sections by name. Unlike npm's `ini`, it leaves `#`, `;` and quotes in a value, as GLib, KDE and Python do. */
@@ -24,6 +27,13 @@ export function parseIni(text: string): Map<string, Section> {
   }
   return sections;
 }
+
+/** One key of a file, with the file's date. An empty value counts as none. */
+export const iniValue = (records: Records, path: string, group: string, key: string): Setting | undefined =>
+  records.text(path, (text, { at }) => {
+    const value = parseIni(text).get(group)?.get(key);
+    return value ? { value, at } : undefined;
+  });
 
 export function splitOnce(text: string, mark: string): [string, string] {
   const at = text.indexOf(mark);

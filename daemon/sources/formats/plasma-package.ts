@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataFolders, xdg } from '../../../config/paths.ts';
-import type { Records } from '../records.ts';
-import { parseIni } from './ini.ts';
+import type { Records, Slide } from '../setter.ts';
+import { iniValue } from './ini.ts';
 import { misfit } from './picture-sizes.ts';
 
 export const KDE_GLOBALS = join(xdg.config, 'kdeglobals');
@@ -13,18 +13,10 @@ const DARK_BELOW = 192;
 /** Plasma's times where it knows no location. */
 const [DAWN_HOUR, DUSK_HOUR] = [6, 18];
 
-interface Half {
-  isDark: boolean;
-  at: number;
-  until?: number;
-}
+type Half = Omit<Slide, 'path'> & { isDark: boolean };
 
 /** `variant` is the fragment of its URL. Without one, the Plasma style chooses between light and dark. */
-export function pictureInPackage(
-  records: Records,
-  folder: string,
-  variant?: string,
-): { path: string; at: number; until?: number } {
+export function pictureInPackage(records: Records, folder: string, variant?: string): Slide {
   const night = records.list(join(folder, 'contents/images_dark'));
   const { isDark, ...times } = night.length > 0 ? halfFor(records, variant) : { isDark: false, at: 0 };
   const images = isDark ? night : records.list(join(folder, 'contents/images'));
@@ -38,7 +30,7 @@ export function defaultPackage(records: Records): string | undefined {
     setting(records, 'kdeglobals', 'KDE', 'LookAndFeelPackage')?.value ??
     records.text(join(xdg.config, 'kdedefaults/package'), (text) => text.trim());
   const defaults = theme && installed(`plasma/look-and-feel/${theme}/contents/defaults`);
-  const name = defaults && valueIn(records, defaults, 'Wallpaper', 'Image')?.value;
+  const name = defaults && iniValue(records, defaults, 'Wallpaper', 'Image')?.value;
   return (name && installed(`wallpapers/${name}`)) || installed('wallpapers/Next');
 }
 
@@ -48,12 +40,10 @@ function halfFor(records: Records, variant: string | undefined): Half {
   const style = setting(records, 'plasmarc', 'Theme', 'name');
   const ownColors = style && installed(`plasma/desktoptheme/${style.value}/colors`);
   const key = ['Colors:Window', 'BackgroundNormal'] as const;
-  const window = ownColors ? valueIn(records, ownColors, ...key) : setting(records, 'kdeglobals', ...key);
+  const window = ownColors ? iniValue(records, ownColors, ...key) : setting(records, 'kdeglobals', ...key);
   const [red = 255, green = 255, blue = 255] = window?.value.split(',').map(Number) ?? [];
-  return {
-    isDark: (11 * red + 16 * green + 5 * blue) / 32 < DARK_BELOW,
-    at: Math.max(style?.at ?? 0, window?.at ?? 0),
-  };
+  const grey = (11 * red + 16 * green + 5 * blue) / 32;
+  return { isDark: grey < DARK_BELOW, at: Math.max(style?.at ?? 0, window?.at ?? 0) };
 }
 
 function byTheClock(): Half {
@@ -70,17 +60,5 @@ const installed = (name: string) =>
 
 /** The user's own choice, or else what the global theme set. */
 const setting = (records: Records, file: string, group: string, key: string) =>
-  valueIn(records, join(xdg.config, file), group, key) ??
-  valueIn(records, join(xdg.config, 'kdedefaults', file), group, key);
-
-function valueIn(
-  records: Records,
-  path: string,
-  group: string,
-  key: string,
-): { value: string; at: number } | undefined {
-  return records.text(path, (text, { at }) => {
-    const value = parseIni(text).get(group)?.get(key);
-    return value ? { value, at } : undefined;
-  });
-}
+  iniValue(records, join(xdg.config, file), group, key) ??
+  iniValue(records, join(xdg.config, 'kdedefaults', file), group, key);

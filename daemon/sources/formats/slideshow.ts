@@ -1,11 +1,12 @@
 import { child, type Element, parseXml } from '../../../config/formats/xml.ts';
+import type { Slide } from '../setter.ts';
 import { misfit } from './picture-sizes.ts';
 
 const START_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 const SHORTEST_MS = 250;
 
 /** The picture that a GNOME slideshow has at some time, or else its first. A fade changes over halfway. */
-export function slideAt(xml: string, now: number | undefined): { path: string; at: number; until?: number } {
+export function slideAt(xml: string, now: number | undefined): Slide {
   const root = parseXml(xml);
   const slides = root.children.flatMap(slidesOf).filter(({ path, lasts }) => path && lasts > 0);
   const [first] = slides;

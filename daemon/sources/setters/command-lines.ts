@@ -2,63 +2,42 @@ import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isFolder } from '../../../config/files/read-file.ts';
 import { xdg } from '../../../config/paths.ts';
-import { isDesktop } from '../../desktop/detect.ts';
-import { hyprlandLayerOpened } from '../../desktop/hyprland/events.ts';
+import { hyprlandEvent } from '../../desktop/hyprland/events.ts';
 import type { Probe, Session, Signal } from '../../desktop/probes/probe.ts';
-import { swayOutputChanged } from '../../desktop/sway/events.ts';
 import { findProgram } from '../../processes/programs.ts';
 import { isConnector } from '../monitors.ts';
 import { writtenPath } from '../picture-path.ts';
-import type { Wallpaper } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import type { Entry, Setter, Wallpaper } from '../setter.ts';
 
-type Entry = Pick<Wallpaper, 'path' | 'output'>;
+type Events = Pick<Probe<Wallpaper[]>, 'signals' | 'needsScanning'>;
 
 /** A setter whose only record is the command line of its process. */
-function fromArguments(
-  program: string,
-  parse: (args: string[], folder: string) => Entry[],
-  events?: Partial<Probe<Wallpaper[]>>,
-): Setter {
-  return {
-    probe: {
-      program,
-      ...events,
-      ask(session) {
-        const shown: Wallpaper[] = [];
-        for (const { pid, args, folder, startedAt: at } of session.running(program)) {
-          // A wrapper script of the same name has its own path before the arguments.
-          const own = basename(args[0] ?? '') === program ? args.slice(1) : args;
-          for (const { path, output } of parse(own, folder)) {
-            const record = `/proc/${pid}/cmdline`;
-            shown.push({ path: path && resolve(folder, path), output, record, at });
-          }
-          // It hides those that were started before it.
-          if (shown.some(({ output }) => !output)) break;
-        }
-        return shown.length > 0 ? shown : undefined;
-      },
-    },
-  };
+function fromArguments(program: string, parse: (args: string[], folder: string) => Entry[], events: Events): Setter {
+  async function ask(session: Session) {
+    const shown: Wallpaper[] = [];
+    for (const { pid, args, folder, startedAt: at } of session.running(program)) {
+      // A wrapper script of the same name has its own path before the arguments.
+      const own = basename(args[0] ?? '') === program ? args.slice(1) : args;
+      for (const { path, output } of parse(own, folder))
+        shown.push({ path: path && resolve(folder, path), output, record: `/proc/${pid}/cmdline`, at });
+      // It hides those that were started before it.
+      if (shown.some(({ output }) => !output)) break;
+    }
+    return shown.length > 0 ? shown : undefined;
+  }
+  return { probe: { program, ask, ...events } };
 }
 
-const hasOwnWallpaper = (session: Session) =>
-  isDesktop(session.environment(), 'gnome', 'plasma', 'xfce', 'cinnamon', 'mate');
+const hasOwnWallpaper = (session: Session) => session.is('gnome', 'plasma', 'xfce', 'cinnamon', 'mate');
 
 /** For a setter that only one kind of display has, and that a desktop with a wallpaper of its own has no use for. */
-function scannedUnder(
-  display: 'DISPLAY' | 'WAYLAND_DISPLAY',
-  program: string,
-  events: (session: Session) => Signal[] = () => [],
-): Partial<Probe<Wallpaper[]>> {
+function scannedUnder(display: 'X11' | 'Wayland', program: string, events?: (session: Session) => Signal[]): Events {
   const couldStart = (session: Session) =>
-    Boolean(session.environment().WAYLAND_DISPLAY) === (display === 'WAYLAND_DISPLAY') && !hasOwnWallpaper(session);
-  const signals = (session: Session) => (findProgram(program) ? events(session) : []);
-  return {
-    signals,
-    needsScanning: (session) =>
-      signals(session).length === 0 && (session.running(program).length > 0 || couldStart(session)),
-  };
+    Boolean(session.env.WAYLAND_DISPLAY) === (display === 'Wayland') && !hasOwnWallpaper(session);
+  const signals = (session: Session) => (events && findProgram(program) ? events(session) : []);
+  const needsScanning = (session: Session) =>
+    signals(session).length === 0 && (session.running(program).length > 0 || couldStart(session));
+  return { signals, needsScanning };
 }
 
 const monitorOf = (name: string): string | undefined => (/^(\*|all)$/i.test(name) ? undefined : name);
@@ -72,14 +51,9 @@ function getopt(written: string[], valued: Record<string, string>) {
       return name ? `--${name}` : whole;
     }),
   );
-  const options = Object.fromEntries(
-    Object.entries(valued).map(([name, short]) => [name, { type: 'string' as const, short }]),
-  );
+  const options = Object.fromEntries(names.map((name) => [name, { type: 'string' as const, short: valued[name] }]));
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const given = tokens.flatMap((token) =>
-    token.kind === 'option' ? { name: token.name, value: token.value ?? '' } : [],
-  );
-  return { given, positionals };
+  return { given: tokens.filter((token) => token.kind === 'option'), positionals };
 }
 
 /** swaybg makes a file for its pixels at each start, here in version 1.2.1 and later, and before that in the runtime folder. */
@@ -88,10 +62,18 @@ const SWAYBG_BUFFERS = [
   { folder: xdg.runtime ?? '/nonexistent', prefix: 'sway-client-' },
 ];
 
+const OUTPUT_EVENTS = '["output"]';
+const SUBSCRIBE = 2;
+/** After the magic word come the payload's length and the message's type, as two little-endian words. */
+const SUBSCRIPTION = `i3-ipc${String.fromCharCode(OUTPUT_EVENTS.length, 0, 0, 0, SUBSCRIBE, 0, 0, 0)}${OUTPUT_EVENTS}`;
+
 function swaybgSignals(session: Session): Signal[] {
   // Any program's use of those folders wakes the daemon, so they are watched only where swaybg has a use.
   const hasUse = session.running('swaybg').length > 0 || (findProgram('swaybg') && !hasOwnWallpaper(session));
-  return [...(hasUse ? SWAYBG_BUFFERS : []), ...swayOutputChanged(session)];
+  const socket = session.env.SWAYSOCK;
+  // sway tells of `output * bg` as it starts swaybg, long before that has decoded its picture.
+  const ofSway = socket ? [{ socket, request: SUBSCRIPTION, text: '"change"', early: true }] : [];
+  return [...(hasUse ? SWAYBG_BUFFERS : []), ...ofSway];
 }
 
 /** Each `--output` begins a group, and groups for the same monitor are merged. */
@@ -100,7 +82,7 @@ export const swaybg = fromArguments(
   (args) => {
     const groups = new Map<string | undefined, Record<string, string>>();
     let output: string | undefined;
-    for (const { name, value } of getopt(args, { output: 'o', image: 'i', mode: 'm', color: 'c' }).given) {
+    for (const { name, value = '' } of getopt(args, { output: 'o', image: 'i', mode: 'm', color: 'c' }).given) {
       if (name === 'output') output = monitorOf(value);
       else groups.set(output, { ...groups.get(output), [name]: value });
     }
@@ -129,7 +111,7 @@ export const xwallpaper = fromArguments(
     }
     return [...paths].map(([output, path]) => ({ output, path }));
   },
-  scannedUnder('DISPLAY', 'xwallpaper'),
+  scannedUnder('X11', 'xwallpaper'),
 );
 
 /** `-Z` has no long name. mpvpaper adds it, with the place in the video, when it stops and starts itself again. */
@@ -151,5 +133,5 @@ export const mpvpaper = fromArguments(
     const outputs = words.every(isConnector) ? words : [monitorOf(monitors), ...words.filter(isConnector)];
     return outputs.map((output) => ({ output, path }));
   },
-  scannedUnder('WAYLAND_DISPLAY', 'mpvpaper', (session) => hyprlandLayerOpened(session, 'mpvpaper')),
+  scannedUnder('Wayland', 'mpvpaper', (session) => hyprlandEvent(session, 'openlayer>>mpvpaper')),
 );

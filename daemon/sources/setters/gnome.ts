@@ -1,11 +1,10 @@
 import { home } from '../../../config/paths.ts';
-import { type DesktopName, isDesktop, isDesktopNamed } from '../../desktop/detect.ts';
+import type { DesktopName } from '../../desktop/detect.ts';
 import { COLOR_SCHEME, changesIn, getSetting, hasStore, STORES, storeMayHold } from '../../desktop/gsettings.ts';
 import type { Session } from '../../desktop/probes/probe.ts';
 import { slideAt } from '../formats/slideshow.ts';
 import { writtenPath } from '../picture-path.ts';
-import { type Wallpaper, writtenAt } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { type Setter, type Wallpaper, writtenAt } from '../setter.ts';
 
 /** By key. */
 type Values = Record<string, string | undefined>;
@@ -24,8 +23,8 @@ export const cinnamon = background(['cinnamon'], 'org.cinnamon.desktop.backgroun
 export const mate = background(['mate'], 'org.mate.background', 'picture-filename');
 
 function background(desktops: DesktopName[], schema: string, key: string, darkKey?: string): Setter {
-  const isInUse = (session: Session) => isDesktop(session.environment(), ...desktops);
-  const darkKeyIn = (session: Session) => (isDesktop(session.environment(), ...ONE_PICTURE) ? undefined : darkKey);
+  const isInUse = (session: Session) => session.is(...desktops);
+  const darkKeyIn = (session: Session) => (session.is(...ONE_PICTURE) ? undefined : darkKey);
   let asked: Values = {};
   /** What the monitors have printed since the last question was put, which may be newer than its answer. */
   let overheard: Values = {};
@@ -55,8 +54,8 @@ function background(desktops: DesktopName[], schema: string, key: string, darkKe
     const path = [dark, value].find((uri) => uri && (isInUse(session) || isChosen(uri)));
     if (!path || fit === 'none') return [];
     const at = Math.max(...STORES.map(writtenAt)) || Date.now();
-    // A slideshow that is left in the settings stands still on another desktop.
-    const until = isInUse(session) || !isDesktopNamed(session.environment()) ? Infinity : undefined;
+    // A slideshow that is left in the settings stands still on another desktop. A bare window manager has no name.
+    const until = isInUse(session) || !session.env.XDG_CURRENT_DESKTOP ? Infinity : undefined;
     return [{ path, record: `gsettings get ${schema} ${path === dark ? darkKey : key}`, at, until, hidden: value }];
   }
 
@@ -68,9 +67,8 @@ function background(desktops: DesktopName[], schema: string, key: string, darkKe
       files: STORES,
       signals(session, answer) {
         if (!answer || !(isInUse(session) || (answer.length > 0 && !hasStore()))) return [];
-        return [[schema], ...(darkKeyIn(session) ? [COLOR_SCHEME] : [])].map((what) => ({
-          command: ['gsettings', 'monitor', ...what],
-        }));
+        const watched = darkKeyIn(session) ? [[schema], COLOR_SCHEME] : [[schema]];
+        return watched.map((what) => ({ command: ['gsettings', 'monitor', ...what] }));
       },
     },
     read: (records, answer = []) =>

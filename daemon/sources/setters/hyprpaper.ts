@@ -1,16 +1,15 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { orNothing } from '../../../config/messages/errors.ts';
 import { xdg } from '../../../config/paths.ts';
-import { hyprlandLayerChanged, hyprlandSocket } from '../../desktop/hyprland/events.ts';
+import { hyprlandEvent, hyprlandSocket } from '../../desktop/hyprland/events.ts';
 import { HyprpaperStatus } from '../../desktop/hyprland/hyprpaper-status.ts';
 import type { Session } from '../../desktop/probes/probe.ts';
 import { processInfo, readProcessFile } from '../../processes/processes.ts';
 import { runProgram } from '../../processes/programs.ts';
-import type { Running } from '../../processes/running.ts';
+import { fileInOption, type Running } from '../../processes/running.ts';
 import { readHyprpaperConfig } from '../formats/hyprpaper-config.ts';
-import { Records, type Wallpaper } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { Records, type Setter, type Wallpaper } from '../setter.ts';
 
 const LIST = ['hyprpaper', 'listactive'];
 const CONFIG = join(xdg.config, 'hypr/hyprpaper.conf');
@@ -19,13 +18,14 @@ const BUSY_GLANCE_MS = { first: 1, growth: 1.25, longest: 1000 };
 
 /** A monitor and its picture. */
 type Shown = [output: string, path: string];
+type Tell = (answer: Wallpaper[]) => void;
 
 let status: HyprpaperStatus | undefined;
-let tell: ((answer: Wallpaper[]) => void) | undefined;
 /** Whether its last answer came through hyprctl, from one that does not announce every change. */
 let isSilent = false;
 
-const layerChanged = (session: Session) => hyprlandLayerChanged(session, 'hyprpaper');
+/** Both `openlayer` and `closelayer`. */
+const layerChanged = (session: Session) => hyprlandEvent(session, 'layer>>hyprpaper');
 const hasEvents = (session: Session) => layerChanged(session).length > 0;
 const isRunning = (session: Session) => session.running('hyprpaper').length > 0;
 
@@ -40,12 +40,6 @@ export const hyprpaper: Setter = {
     ask,
     needsScanning: (session) => isRunning(session) && !hasEvents(session),
     signals: layerChanged,
-    feed(listener) {
-      tell = listener;
-      return () => {
-        tell = undefined;
-      };
-    },
     pollEveryMs(session, isAnswering) {
       if (!hasEvents(session)) return isAnswering || isRunning(session) ? POLL_MS : undefined;
       return isAnswering && isSilent ? POLL_MS : undefined;
@@ -61,11 +55,11 @@ export const hyprpaper: Setter = {
 const wallpapers = (shown: Iterable<Shown>, at: number): Wallpaper[] =>
   [...shown].map(([output, path]) => ({ output, path, record: `hyprctl ${LIST.join(' ')}`, at }));
 
-async function ask(session: Session, last: Wallpaper[] | undefined): Promise<Wallpaper[] | undefined> {
+async function ask(session: Session, last: Wallpaper[] | undefined, tell: Tell): Promise<Wallpaper[] | undefined> {
   const [running] = session.running('hyprpaper');
-  if (!running && !session.environment().HYPRLAND_INSTANCE_SIGNATURE) return undefined;
+  if (!running && !session.env.HYPRLAND_INSTANCE_SIGNATURE) return undefined;
   const speaksHyprwire = status || (running && readProcessFile(running.pid, 'maps')?.includes('libhyprwire'));
-  const shown = await (speaksHyprwire ? askDirectly(session) : askHyprctl(session, running));
+  const shown = await (speaksHyprwire ? askDirectly(session, tell) : askHyprctl(session, running));
   if (shown) return wallpapers(shown, (!last && running?.startedAt) || Date.now());
   // 0.8.0 to 0.8.3 cannot be asked.
   const config = configGiven(running);
@@ -73,21 +67,22 @@ async function ask(session: Session, last: Wallpaper[] | undefined): Promise<Wal
 }
 
 /** hyprctl gives up on a busy hyprpaper after 5 seconds, which kills it. A connection of our own can wait. */
-async function askDirectly(session: Session): Promise<Iterable<Shown> | undefined> {
+async function askDirectly(session: Session, tell: Tell): Promise<Iterable<Shown> | undefined> {
   isSilent = false;
   const socket = hyprlandSocket(session, '.hyprpaper.sock');
   if (!socket) return undefined;
   if (!status?.isAt(socket)) {
     status?.leave();
-    status = new HyprpaperStatus(socket, () => tell?.(wallpapers(status?.shown ?? [], Date.now())));
+    status = new HyprpaperStatus(socket);
   }
+  status.slid = () => tell(wallpapers(status?.shown ?? [], Date.now()));
   return (await status.ask().catch(() => false)) ? status.shown : undefined;
 }
 
 /** hyprpaper dies of SIGPIPE if a client leaves before it is answered. So hyprctl is never killed, nor left to give up. */
 async function askHyprctl(session: Session, running: Running | undefined): Promise<Shown[] | undefined> {
   if (running) await untilIdle(running.pid);
-  const { ok, stdout } = await runProgram('hyprctl', LIST, { env: session.environment() });
+  const { ok, stdout } = await runProgram('hyprctl', LIST, { env: session.env });
   const printed = ok ? stdout.trim() : '';
   const isBefore08 = /^\S* = /m.test(printed);
   isSilent = isBefore08 || configuredIn(configGiven(running) ?? CONFIG).some(({ path }) => !path);
@@ -103,10 +98,7 @@ async function untilIdle(pid: number): Promise<void> {
     await sleep(pause, undefined, { ref: false });
 }
 
-function configGiven(running: Running | undefined): string | undefined {
-  const path = running?.args.find((_, index, args) => /^(-c|--config)$/.test(args[index - 1] ?? ''));
-  return path && resolve(running?.folder ?? '/', path);
-}
+const configGiven = (running: Running | undefined) => running && fileInOption(running.pid, ['-c', '--config']);
 
 /** Nothing from a broken config, which `read` reports. */
 const configuredIn = (path: string): Wallpaper[] => orNothing(() => readHyprpaperConfig(new Records(), path)) ?? [];

@@ -5,8 +5,7 @@ import { unescaped, unquoted } from '../../../config/formats/escapes.ts';
 import { home, xdg } from '../../../config/paths.ts';
 import { parseIni, type Section } from '../formats/ini.ts';
 import { writtenPath } from '../picture-path.ts';
-import { lastWritten, type Records } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { lastWritten, type Records, type Setter } from '../setter.ts';
 
 export const nitrogen: Setter = {
   read: (records) =>

@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { home } from '../../../config/paths.ts';
-import { outputOf } from '../../desktop/probes/probe.ts';
-import { writtenAt } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { type Setter, writtenAt } from '../setter.ts';
 
 /** Their formats are private, so they only tell when to ask. */
 const STORES = ['com.apple.wallpaper/Store/Index.plist', 'Dock/desktoppicture.db'].map((name) =>
@@ -17,7 +15,7 @@ export const macos: Setter = {
   probe: {
     files: STORES,
     async ask(session) {
-      const printed = await outputOf(session, 'osascript', '-l', 'JavaScript', '-e', SCRIPT);
+      const printed = await session.outputOf('osascript', '-l', 'JavaScript', '-e', SCRIPT);
       const at = Math.max(...STORES.map(writtenAt));
       return printed?.split('\n').map((path, screen) => ({ path, output: `${screen}`, record: 'osascript', at }));
     },

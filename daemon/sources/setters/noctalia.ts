@@ -3,8 +3,7 @@ import { isFolder } from '../../../config/files/read-file.ts';
 import { parseToml } from '../../../config/formats/toml.ts';
 import { pathOrNothing, xdg } from '../../../config/paths.ts';
 import { fieldsOf, parseFields, textOf } from '../formats/json.ts';
-import { latestDate, type Origin, Records, type Wallpaper, writtenAt } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { latestDate, type Origin, Records, type Setter, type Wallpaper, writtenAt } from '../setter.ts';
 
 /** One of version 5's TOML files. */
 interface Layer {

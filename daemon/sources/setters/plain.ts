@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { expandPath, home, xdg } from '../../../config/paths.ts';
-import { lastWritten } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { lastWritten, type Setter } from '../setter.ts';
 
 /** Some setters pay no heed to the XDG variables, or not in every version. */
 const bothPlaces = (usual: string, moved: string): string[] => [...new Set([join(home, usual), moved])];

@@ -3,17 +3,17 @@ import { isFolder } from '../../../config/files/read-file.ts';
 import { unescaped } from '../../../config/formats/escapes.ts';
 import { orNothing } from '../../../config/messages/errors.ts';
 import { home, xdg } from '../../../config/paths.ts';
-import { isDesktop } from '../../desktop/detect.ts';
-import { imageOnScreen } from '../../desktop/plasma/shell.ts';
+import { callBus } from '../../desktop/bus.ts';
 import type { Session } from '../../desktop/probes/probe.ts';
-import { parseIni, type Section } from '../formats/ini.ts';
+import { iniValue, parseIni, type Section } from '../formats/ini.ts';
+import { textOf } from '../formats/json.ts';
 import { defaultPackage, KDE_GLOBALS, pictureInPackage } from '../formats/plasma-package.ts';
 import { writtenPath } from '../picture-path.ts';
-import { type Origin, Records, type Wallpaper, writtenAt } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { type Origin, Records, type Setter, type Wallpaper, writtenAt } from '../setter.ts';
 
 const RECORD = join(xdg.config, 'plasma-org.kde.plasma.desktop-appletsrc');
 const ACTIVITIES = [join(xdg.state, 'kactivitymanagerdstaterc'), join(xdg.config, 'kactivitymanagerdrc')];
+const SHELL = { destination: 'org.kde.plasmashell', path: '/PlasmaShell', interface: 'org.kde.PlasmaShell' };
 const MOST_DESKTOPS = 64;
 const SLIDE_SECONDS = { usual: 900, soonestPoll: 1, latestPoll: 5 };
 
@@ -31,19 +31,17 @@ export const plasma: Setter = {
   probe: {
     files: [RECORD, KDE_GLOBALS],
     async ask(session) {
-      if (!isDesktop(session.environment(), 'plasma')) return [];
+      if (!session.is('plasma')) return [];
       const slides = await Promise.all(slideshows().map(({ output = '0' }) => slideOn(session, output)));
       const stock = { path: defaultPackage(new Records()) ?? '', record: RECORD, at: writtenAt(RECORD) };
       return [stock, ...slides.flat()];
     },
     pollEveryMs(session) {
-      const intervals = isDesktop(session.environment(), 'plasma')
-        ? slideshows().map(({ options }) => options.get('SlideInterval'))
-        : [];
-      const seconds = Math.min(...intervals.map((interval) => Number(interval) || SLIDE_SECONDS.usual)) / 10;
-      return intervals.length
-        ? 1000 * Math.min(Math.max(seconds, SLIDE_SECONDS.soonestPoll), SLIDE_SECONDS.latestPoll)
-        : undefined;
+      const shows = session.is('plasma') ? slideshows() : [];
+      if (shows.length === 0) return undefined;
+      const { usual, soonestPoll, latestPoll } = SLIDE_SECONDS;
+      const shortest = Math.min(...shows.map(({ options }) => Number(options.get('SlideInterval')) || usual));
+      return 1000 * Math.min(Math.max(shortest / 10, soonestPoll), latestPoll);
     },
   },
   read(records, answer = []) {
@@ -69,18 +67,14 @@ function containments(records: Records): Containment[] {
       const isPanel = /panel|systemtray/.test(own?.get('plugin') ?? '') || Number(own?.get('formfactor')) > 1;
       const plugin = own?.get('wallpaperplugin') ?? 'org.kde.image';
       const options = sections.get(`${owner}][Wallpaper][${plugin}][General`) ?? new Map();
-      return isPanel || output === '-1'
-        ? []
-        : [{ ...origin, output, activity: own?.get('activityId'), plugin, options }];
+      if (isPanel || output === '-1') return [];
+      return [{ ...origin, output, activity: own?.get('activityId'), plugin, options }];
     });
   };
   const all = records.text(RECORD, parse) ?? [];
   if (new Set(all.map(({ activity }) => activity)).size < 2) return all;
-  const [current] = ACTIVITIES.flatMap(
-    (path) =>
-      records.text(path, (text, { at }) => ({ id: parseIni(text).get('main')?.get('currentActivity'), at })) ?? [],
-  ).filter(({ id }) => id);
-  const active = all.filter(({ activity }) => activity === current?.id);
+  const [current] = ACTIVITIES.flatMap((path) => iniValue(records, path, 'main', 'currentActivity') ?? []);
+  const active = all.filter(({ activity }) => activity === current?.value);
   return active.length ? active.map((one) => ({ ...one, at: Math.max(one.at, current?.at ?? 0) })) : all;
 }
 
@@ -89,7 +83,9 @@ const slideshows = (): Containment[] =>
   orNothing(() => containments(new Records()))?.filter(({ plugin }) => plugin === 'org.kde.slideshow') ?? [];
 
 async function slideOn(session: Session, output: string): Promise<Wallpaper[]> {
-  const path = await imageOnScreen(session.environment(), Number(output));
+  const call = { ...SHELL, member: 'wallpaper', signature: 'u', body: [Number(output)] };
+  const [options] = (await callBus(session.env, call)) ?? [];
+  const path = Array.isArray(options) && textOf(Object.fromEntries(options).Image);
   if (!path) throw new Error('no answer');
   return [{ path, output, record: 'org.kde.PlasmaShell.wallpaper', at: Date.now() }];
 }

@@ -5,8 +5,7 @@ import { isFolder } from '../../../config/files/read-file.ts';
 import { xdg } from '../../../config/paths.ts';
 import type { Probe } from '../../desktop/probes/probe.ts';
 import { findProgram, runProgram } from '../../processes/programs.ts';
-import { lastWritten, Records, type Wallpaper } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import { lastWritten, Records, type Setter, type Wallpaper } from '../setter.ts';
 
 const ANIMATION_FRAMES = /^[._]|__\d+x\d+/;
 const PATH_FIELD = /^(\/|STDIN|0x)/;
@@ -42,7 +41,7 @@ function untilRecorded(name: string, cache: string): Probe<Wallpaper[]> {
     async ask(session) {
       if (!mainDaemons().includes(name) || readCache(new Records(), cache).length > 0) return undefined;
       mkdirSync(cache, { recursive: true });
-      const { ok, stdout } = await runProgram(name, ['query'], { env: session.environment() });
+      const { ok, stdout } = await runProgram(name, ['query'], { env: session.env });
       const origin = { record: `${name} query`, at: Date.now() };
       const shown = [...stdout.matchAll(QUERY_LINE)].map(([, output, path = '']) => ({ ...origin, output, path }));
       return ok ? shown : undefined;

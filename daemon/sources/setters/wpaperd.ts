@@ -5,8 +5,7 @@ import { parseToml } from '../../../config/formats/toml.ts';
 import { orNothing } from '../../../config/messages/errors.ts';
 import { home, xdg } from '../../../config/paths.ts';
 import { fieldsOf, textOf } from '../formats/json.ts';
-import type { Records, Wallpaper } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import type { Records, Setter, Wallpaper } from '../setter.ts';
 
 const PLACEHOLDER = /%(?:PORT|NAME)%/;
 const FOR_SEVERAL = /^(default$|any$|re:)/;

@@ -2,18 +2,18 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Element, parseXml } from '../../../config/formats/xml.ts';
 import { xdg } from '../../../config/paths.ts';
-import { isDesktop } from '../../desktop/detect.ts';
-import { outputOf, type Session } from '../../desktop/probes/probe.ts';
-import * as backdrop from '../../desktop/xfce/backdrop.ts';
-import { type Wallpaper, writtenAt } from '../records.ts';
-import type { Setter } from '../setter.ts';
+import type { Session } from '../../desktop/probes/probe.ts';
+import { type Entry, type Setter, type Wallpaper, writtenAt } from '../setter.ts';
 
 const FILE = join(xdg.config, 'xfce4/xfconf/xfce-perchannel-xml/xfce4-desktop.xml');
 const BACKDROP = /^(\/backdrop\/screen\d+\/monitor([^/]+)\/workspace(\d+))\/(?:last-image|image-style)$/;
 const NO_IMAGE = '0';
+const QUERY = ['xfconf-query', '-c', 'xfce4-desktop'];
+const WORKSPACE = ['-root', '_NET_CURRENT_DESKTOP'];
+/** A distribution compiles its default into xfdesktop, and no setting names it. These are Debian's and openSUSE's. */
+const DEFAULT_PICTURES = ['/usr/share/images/desktop-base/default', '/usr/share/wallpapers/xfce/default.wallpaper'];
 
-const isInUse = (session: Session) =>
-  session.running('xfdesktop').length > 0 || isDesktop(session.environment(), 'xfce');
+const isInUse = (session: Session) => session.running('xfdesktop').length > 0 || session.is('xfce');
 
 /** Whether each workspace had its own picture when XFCE was last asked. */
 let isPerWorkspace = false;
@@ -27,7 +27,7 @@ export const xfce: Setter = {
     ask,
     signals(session) {
       if (!isInUse(session)) return [];
-      return [backdrop.PROPERTY_CHANGED, ...(isPerWorkspace ? [backdrop.WORKSPACE_CHANGED] : [])];
+      return [{ command: [...QUERY, '-m'] }, ...(isPerWorkspace ? [{ command: ['xprop', '-spy', ...WORKSPACE] }] : [])];
     },
   },
   read: (records, answer) =>
@@ -36,19 +36,22 @@ export const xfce: Setter = {
 
 async function ask(session: Session, last: Wallpaper[] | undefined): Promise<Wallpaper[]> {
   if (!isInUse(session)) return [];
-  const [properties, connected] = await Promise.all([
-    backdrop.listProperties(session),
-    session.environment().WAYLAND_DISPLAY ? undefined : outputOf(session, 'xrandr', '--listactivemonitors'),
+  const [listing, connected] = await Promise.all([
+    session.outputOf(...QUERY, '-l', '-v'),
+    session.env.WAYLAND_DISPLAY ? undefined : session.outputOf('xrandr', '--listactivemonitors'),
   ]);
-  isPerWorkspace = properties?.get('/backdrop/single-workspace-mode') === 'false';
-  const workspace = isPerWorkspace ? await backdrop.currentWorkspace(session) : undefined;
+  const lines = [...(listing ?? '').matchAll(/^(\/\S+) +(.*)$/gm)];
+  const properties = new Map(lines.map(([, name = '', value = '']) => [name, value]));
+  isPerWorkspace = properties.get('/backdrop/single-workspace-mode') === 'false';
+  const workspace = isPerWorkspace ? await session.outputOf('xprop', ...WORKSPACE) : undefined;
 
   // Settings outlive their monitors.
-  const all = properties ? backdrops(properties, workspace) : [];
+  const all = backdrops(properties, workspace?.match(/= (\d+)/)?.[1]);
   const present = all.filter(({ output }) => connected?.split(/\s+/).includes(output));
-  const shown: { path: string; output?: string }[] = present.length > 0 ? present : all;
-  if (shown.length === 0 && (properties || !existsSync(FILE))) shown.push({ path: backdrop.defaultPicture() ?? '' });
-  const origin = { record: backdrop.QUERY.join(' '), at: (!last?.length && writtenAt(FILE)) || Date.now() };
+  const shown: Entry[] = present.length > 0 ? present : all;
+  if (shown.length === 0 && (listing !== undefined || !existsSync(FILE)))
+    shown.push({ path: DEFAULT_PICTURES.find(existsSync) ?? '' });
+  const origin = { record: QUERY.join(' '), at: (!last?.length && writtenAt(FILE)) || Date.now() };
   return shown.map((one) => ({ ...one, ...origin }));
 }
 
@@ -60,7 +63,7 @@ function propertiesIn({ children }: Element, parent = ''): [string, string][] {
   });
 }
 
-function backdrops(properties: backdrop.Properties, current?: string): { output: string; path: string }[] {
+function backdrops(properties: Map<string, string>, current?: string): { output: string; path: string }[] {
   const wanted = current ?? (properties.get('/backdrop/single-workspace-number') || '0');
   const byMonitor = new Map<string, string>();
   for (const name of properties.keys()) {

@@ -29,7 +29,7 @@ test('pywal 3.3.0 ignores XDG_CACHE_HOME, and pywal16 does not', async () => {
     xdgRuntime: '',
   }));
   const { pywal } = await import('../../../../daemon/sources/setters/plain.ts');
-  const { Records } = await import('../../../../daemon/sources/records.ts');
+  const { Records } = await import('../../../../daemon/sources/setter.ts');
   home.write('.cache/wal/wal', '/a.png', 60);
   expect(pywal.read(new Records(() => false))).toMatchObject([{ path: '/a.png' }]);
   home.write('cache/wal/wal', '/b.png');
