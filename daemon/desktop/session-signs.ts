@@ -17,9 +17,7 @@ export function isGraphical(): boolean {
 export function watchSessions(stirred: () => void): FolderWatch[] {
   const folders: [string, RegExp][] = [[X_SOCKETS, /^X\d+$/]];
   if (xdg.runtime) folders.push([xdg.runtime, SESSION_ENTRY]);
-  return folders
-    .filter(([folder]) => existsSync(folder))
-    .map(([folder, sign]) => watchSigns(resolve(folder), sign, stirred));
+  return folders.flatMap(([folder, sign]) => (existsSync(folder) ? watchSigns(resolve(folder), sign, stirred) : []));
 }
 
 function watchSigns(folder: string, sign: RegExp, stirred: () => void): FolderWatch {

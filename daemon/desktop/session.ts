@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { listFolder, statOf } from '../../config/files/file-names.ts';
 import { xdg } from '../../config/paths.ts';
 import { isRunning, listProcesses, processEnvironment } from '../processes/processes.ts';
-import { runProgram } from '../processes/programs.ts';
+import { outputOf } from './settings/store.ts';
 
 type Variables = Record<string, string | undefined>;
 
@@ -33,15 +33,12 @@ export async function sessionEnvironment(): Promise<NodeJS.ProcessEnv> {
   if (known && performance.now() - known.at < TRUSTED_MS) return known.environment;
   const found = live(process.env);
   const addFrom = (variables: Variables) => Object.assign(found, { ...live(variables), ...found });
-  const hasDisplay = () => Boolean(found.WAYLAND_DISPLAY ?? found.DISPLAY);
-  if (!hasDisplay()) addFrom(await fromSystemd());
+  if (!found.WAYLAND_DISPLAY && !found.DISPLAY) addFrom(await fromSystemd());
   addFrom(fromSockets());
   if (!found.DISPLAY) addFrom(fromProcesses());
-  known = {
-    at: performance.now(),
-    environment: { ...process.env, ...(xdg.runtime && { XDG_RUNTIME_DIR: xdg.runtime }), ...found },
-  };
-  return known.environment;
+  const environment = { ...process.env, ...(xdg.runtime && { XDG_RUNTIME_DIR: xdg.runtime }), ...found };
+  known = { at: performance.now(), environment };
+  return environment;
 }
 
 function live(variables: Variables): Variables {
@@ -50,12 +47,9 @@ function live(variables: Variables): Variables {
 }
 
 async function fromSystemd(): Promise<Variables> {
-  const { stdout } = await runProgram('systemctl', ['--user', 'show-environment'], {
-    timeoutMs: SYSTEMCTL_PATIENCE_MS,
-  });
-  return Object.fromEntries(
-    [...stdout.matchAll(/^(\w+)=(?:\$'(.*)'|(.*))$/gm)].map(([, name, quoted, plain]) => [name, quoted ?? plain]),
-  );
+  const printed = await outputOf(process.env, ['systemctl', '--user', 'show-environment'], SYSTEMCTL_PATIENCE_MS);
+  const lines = [...(printed ?? '').matchAll(/^(\w+)=(?:\$'(.*)'|(.*))$/gm)];
+  return Object.fromEntries(lines.map(([, name, quoted, plain]) => [name, quoted ?? plain]));
 }
 
 function fromSockets(): Variables {

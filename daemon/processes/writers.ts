@@ -1,6 +1,8 @@
-import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { lstatSync, readlinkSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { listFolder } from '../../config/files/file-names.ts';
 import { orNothing } from '../../config/messages/errors.ts';
+import { allPids } from './processes.ts';
 
 const OPEN_FOR_WRITING = 0o200;
 
@@ -20,15 +22,12 @@ export async function isBeingWritten(path: string): Promise<boolean> {
   return (await next.written).has(path);
 }
 
-const namesIn = (folder: string) => orNothing(() => readdirSync(folder)) ?? [];
-
 function openForWriting(paths: string[]): string[] {
   // A sandboxed editor knows the file by another folder.
   const names = new Set(paths.map((path) => basename(path)));
   const isWriter = (link: string) => names.has(basename(readlinkSync(link))) && lstatSync(link).mode & OPEN_FOR_WRITING;
-  const written = namesIn('/proc')
-    .filter((pid) => Number(pid) > 0)
-    .flatMap((pid) => namesIn(`/proc/${pid}/fd`).map((number) => `/proc/${pid}/fd/${number}`))
+  const written = allPids()
+    .flatMap((pid) => listFolder(`/proc/${pid}/fd`).map((number) => `/proc/${pid}/fd/${number}`))
     .flatMap((link) => orNothing(() => (isWriter(link) ? statSync(link) : undefined)) ?? []);
   return paths.filter((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });

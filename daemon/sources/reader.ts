@@ -40,11 +40,7 @@ export class SetterReader {
     return parsed;
   }
 
-  private parse(
-    records: Records,
-    answer: Wallpaper[] | undefined,
-    output: string | undefined,
-  ): Omit<ParsedRecords, 'paths'> {
+  private parse(records: Records, answer?: Wallpaper[], output?: string): Omit<ParsedRecords, 'paths'> {
     try {
       const all = this.setter.read?.(records, answer) ?? answer ?? [];
       const picked = pickMonitor(all, output);

@@ -9,7 +9,7 @@ import { type Stamp, stampOf } from '../disk/stamp.ts';
 import { isOn, isOtherMonitor } from './monitors.ts';
 import { findPicture, writtenPath } from './picture-path.ts';
 import { type ParsedRecords, SetterReader } from './reader.ts';
-import type { IsOurs, Setter, Wallpaper } from './setter.ts';
+import type { IsOurs } from './setter.ts';
 import { followedSetters } from './setters/index.ts';
 
 /** The name of the source that `wallpaper.path` sets. Every other source is a setter. */
@@ -61,14 +61,7 @@ export class Sources {
 
   /** Without `afresh`, a record that has not changed is not parsed again. */
   async read(settings: Settings, afresh = false): Promise<Source[]> {
-    const dependencies: Dependencies = { records: [], pictures: [] };
     const path = settings['wallpaper.path'];
-    const sources = path ? [readPath(path, dependencies)] : await this.readSetters(settings, afresh, dependencies);
-    this.dependencies = dependencies;
-    return sources;
-  }
-
-  private async readSetters(settings: Settings, afresh: boolean, dependencies: Dependencies): Promise<Source[]> {
     const output = settings['wallpaper.output'];
     const setters = [...followedSetters(settings)].map(([name, setter]) => {
       const reader = this.readers.get(name) ?? new SetterReader(setter, this.isOurs);
@@ -76,48 +69,44 @@ export class Sources {
       const answer = setter.probe && this.desktop.answer(setter.probe);
       return { name, setter, hasAnswered: !setter.probe || Boolean(answer), ...reader.read(answer, output, afresh) };
     });
-    dependencies.records.push(...setters.flatMap(({ paths }) => paths));
-    dependencies.expiresAt = setters.flatMap(({ until }) => until ?? []).sort((a, b) => a - b)[0];
 
+    const pictures: string[] = [];
+    const sources = path ? [readPath(path, pictures)] : [];
     const knowsMonitor = output && setters.some(({ wallpaper }) => isOn(wallpaper, output));
-    const sources: Source[] = [];
     for (const { name, setter, hasAnswered, ...parsed } of setters) {
       if (knowsMonitor && isOtherMonitor(parsed.wallpaper, output)) continue;
-      const source = sourceOf(name, parsed, dependencies);
-      if (source) sources.push({ ...source, ...(await this.traitsOf(setter)) });
-      else if (setter.sharedStore && hasAnswered) sources.push({ name, record: name, setAt: 0 });
+      const { sharedStore, probe } = setter;
+      const source = sourceOf(name, parsed, pictures);
+      const isUndated = source && sharedStore && !(await this.desktop.is(...sharedStore));
+      if (source) sources.push({ ...source, isUndated, isRunning: Boolean(probe?.program) });
+      else if (sharedStore && hasAnswered) sources.push({ name, record: name, setAt: 0 });
     }
+    const [expiresAt] = setters.flatMap(({ until }) => until ?? []).sort((a, b) => a - b);
+    this.dependencies = { records: setters.flatMap(({ paths }) => paths), pictures, expiresAt };
     return sources;
-  }
-
-  private async traitsOf({ sharedStore, probe }: Setter): Promise<Partial<Source>> {
-    const isUndated = sharedStore && !(await this.desktop.is(...sharedStore));
-    return { isUndated, isRunning: Boolean(probe?.program) };
   }
 }
 
-function readPath(written: string, dependencies: Dependencies): Source {
+function readPath(written: string, pictures: string[]): Source {
   let record = written;
   try {
     record = expandPath(written);
-    const { picture, changedAt } = findPicture(record, (read) => dependencies.pictures.push(read));
+    const { picture, changedAt } = findPicture(record, (read) => pictures.push(read));
     return { name: PATH_SOURCE, record, setAt: changedAt, picture: { path: picture, stamp: stampOf(picture) } };
   } catch (error) {
     return { name: PATH_SOURCE, record, setAt: 0, error: toTingeError(error) };
   }
 }
 
-function sourceOf(name: string, parsed: ParsedRecords, dependencies: Dependencies): Source | undefined {
+function sourceOf(name: string, parsed: ParsedRecords, pictures: string[]): Source | undefined {
   const { wallpaper, isOurs, unreadable } = parsed;
   if (unreadable) return { name, record: unreadable.record, setAt: unreadable.at, error: unreadable.error };
-  return wallpaper?.path ? { ...resolveWallpaper(name, wallpaper, dependencies), isOurs } : undefined;
-}
-
-function resolveWallpaper(name: string, { path, record, at }: Wallpaper, dependencies: Dependencies): Source {
+  if (!wallpaper?.path) return undefined;
+  const { path, record, at } = wallpaper;
   const named = writtenPath(path, home);
-  const source = { name, record, named, setAt: Math.max(at, followLinks(named).relinkedAt) };
+  const source = { name, record, named, isOurs, setAt: Math.max(at, followLinks(named).relinkedAt) };
   try {
-    const { picture } = findPicture(named, (read) => dependencies.pictures.push(read));
+    const { picture } = findPicture(named, (read) => pictures.push(read));
     return { ...source, picture: { path: picture, stamp: stampOf(picture) } };
   } catch (error) {
     return { ...source, error: reworded(errorAt(named, error), (cause) => `${cause} (set by ${name})`) };

@@ -1,6 +1,4 @@
-import { statSync } from 'node:fs';
-import { lossyName, osPath } from '../../config/files/file-names.ts';
-import { orNothing } from '../../config/messages/errors.ts';
+import { lossyName, statOf } from '../../config/files/file-names.ts';
 import { home } from '../../config/paths.ts';
 import { followLinks, isWithin } from '../disk/links.ts';
 import { ANY_NAME, isNetworkOrFuse, pollFolder } from './poll-folder.ts';
@@ -120,6 +118,6 @@ function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
 }
 
 function identityOf(folder: string): string | undefined {
-  const stats = orNothing(() => statSync(osPath(folder)));
+  const stats = statOf(folder);
   return stats?.isDirectory() ? `${stats.dev}:${stats.ino}` : undefined;
 }

@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, statfsSync, statSync } from 'node:fs';
+import { lstatSync, statfsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { listFolder } from '../../config/files/file-names.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { type FolderWatch, watchEntries } from './watch-folder.ts';
 
@@ -41,7 +42,8 @@ export function pollFolder(folder: string, names: ReadonlySet<string>, changed: 
   let watcher = start();
 
   function start() {
-    const polled = new Set([...names, ...(isWhole ? entriesIfFew(folder) : [])]);
+    const entries = isWhole ? listFolder(folder) : [];
+    const polled = new Set([...names, ...(entries.length <= MOST_POLLED_ENTRIES ? entries : [])]);
     const identities = () => [...polled].map((name) => identityOf(join(folder, name))).join();
     const atStart = identities();
     return (
@@ -63,11 +65,6 @@ export function pollFolder(folder: string, names: ReadonlySet<string>, changed: 
 }
 
 const majorNumber = (device: number) => (device >>> 8) & 0xfff;
-
-function entriesIfFew(folder: string): string[] {
-  const entries = orNothing(() => readdirSync(folder)) ?? [];
-  return entries.length <= MOST_POLLED_ENTRIES ? entries : [];
-}
 
 function identityOf(path: string): string {
   const stats = orNothing(() => lstatSync(path));

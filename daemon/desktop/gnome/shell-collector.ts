@@ -3,8 +3,8 @@
 // moment in each second. So a setting is written only while the shell is idle, and if it will arrive before that moment.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isProcessOf, listProcesses, processInfo, readProcessFile } from '../../processes/processes.ts';
-import { runProgram } from '../../processes/programs.ts';
 import { isDesktop } from '../detect.ts';
+import { outputOf } from '../settings/store.ts';
 
 /** Cinnamon's script engine is a copy of GNOME's. */
 const SHELLS = ['gnome-shell', 'cinnamon'];
@@ -46,14 +46,9 @@ export async function betweenCollections(env: NodeJS.ProcessEnv, write: () => Pr
   const processes = isDesktop(env, 'gnome', 'cinnamon') ? listProcesses() : [];
   const shells = processes.filter((one) => SHELLS.some((name) => isProcessOf(one, name))).map(({ pid }) => pid);
   if (shells.length === 0) return write();
-  glibMinor ??= await minorOfGlib(env);
+  glibMinor ??= Number((await outputOf(env, ['gsettings', '--version']))?.split('.')[1]) || undefined;
   await untilSafe(shells, timerMomentMs(env.DBUS_SESSION_BUS_ADDRESS ?? '', glibMinor ?? 0));
   const began = performance.now();
   await write();
   lastWriteMs = performance.now() - began;
-}
-
-async function minorOfGlib(env: NodeJS.ProcessEnv): Promise<number | undefined> {
-  const { stdout } = await runProgram('gsettings', ['--version'], { env, timeoutMs: LONGEST_WAIT_MS });
-  return Number(stdout.split('.')[1]) || undefined;
 }

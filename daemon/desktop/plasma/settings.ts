@@ -6,12 +6,8 @@ import { callBus } from '../bus.ts';
 import { textOf } from '../settings/gtk-files.ts';
 import { mustRun, type Store } from '../settings/store.ts';
 
-const GTK_CONFIG = {
-  destination: 'org.kde.GtkConfig',
-  path: '/GtkConfig',
-  interface: 'org.kde.GtkConfig',
-  autoStart: false,
-};
+const SERVICE = 'org.kde.GtkConfig';
+const GTK_CONFIG = { destination: SERVICE, path: '/GtkConfig', interface: SERVICE, autoStart: false };
 const APPLY = 'plasma-apply-colorscheme';
 const APPLYING_MS = 20_000;
 

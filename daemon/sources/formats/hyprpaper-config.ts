@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { isFolder } from '../../../config/files/read-file.ts';
 import { writtenPath } from '../picture-path.ts';
-import type { Records, Wallpaper } from '../setter.ts';
+import type { Origin, Records, Wallpaper } from '../setter.ts';
 import { splitOnce } from './ini.ts';
 
 const MOST_FILES = 32;
@@ -9,22 +9,19 @@ const LONGEST_VALUE = 4096;
 
 /** The last picture that the config and its sources give each monitor. A slideshow has an empty path. */
 export function readHyprpaperConfig(records: Records, file: string): Wallpaper[] {
-  const all = readConfig(records, file, new Map(), new Set()).map((shown) => ({
-    ...shown,
-    output: shown.output?.replace(/^\*$/, ''),
-  }));
-  return [...new Map(all.map((shown) => [shown.output, shown])).values()];
-}
+  const variables = new Map<string, string>();
+  const visited = new Set<string>();
+  const clipped = (value: string) => value.slice(0, LONGEST_VALUE);
+  const expand = (value: string) => clipped(clipped(value).replace(/\$\w+/g, (name) => variables.get(name) ?? name));
 
-function readConfig(records: Records, file: string, variables: Map<string, string>, read: Set<string>): Wallpaper[] {
-  if (read.has(file) || read.size >= MOST_FILES) return [];
-  read.add(file);
-  const expand = (value: string) =>
-    value
-      .slice(0, LONGEST_VALUE)
-      .replace(/\$\w+/g, (name) => variables.get(name) ?? name)
-      .slice(0, LONGEST_VALUE);
-  const parse = (text: string, origin: Pick<Wallpaper, 'record' | 'at'>) => {
+  function read(path: string): Wallpaper[] {
+    if (visited.has(path) || visited.size >= MOST_FILES) return [];
+    visited.add(path);
+    return records.text(path, parse) ?? [];
+  }
+
+  function parse(text: string, origin: Origin): Wallpaper[] {
+    const folder = dirname(origin.record);
     let block: Wallpaper | undefined;
     return text.split('\n').flatMap((raw): Wallpaper | Wallpaper[] => {
       // `##` is a plain `#`.
@@ -38,19 +35,18 @@ function readConfig(records: Records, file: string, variables: Map<string, strin
       } else if (line === '}') block = undefined;
       else if (block && key === 'monitor') block.output = value;
       // Which picture of a folder is up, only the running program knows.
-      else if (block && key === 'path') block.path = isFolder(writtenPath(value, dirname(file))) ? '' : value;
+      else if (block && key === 'path') block.path = isFolder(writtenPath(value, folder)) ? '' : value;
       else if (key === 'wallpaper') {
         const [output, path] = splitOnce(value, ',');
         return { ...origin, output, path: path.replace(/^(contain|tile):/, '') };
-      } else if (key === 'source' && read.size < MOST_FILES) {
-        return sourced(records, writtenPath(value, dirname(file))).flatMap((path) =>
-          readConfig(records, path, variables, read),
-        );
-      }
+      } else if (key === 'source' && visited.size < MOST_FILES)
+        return sourced(records, writtenPath(value, folder)).flatMap(read);
       return [];
     });
-  };
-  return records.text(file, parse) ?? [];
+  }
+
+  const all = read(file).map((shown) => ({ ...shown, output: shown.output?.replace(/^\*$/, '') }));
+  return [...new Map(all.map((shown) => [shown.output, shown])).values()];
 }
 
 function sourced(records: Records, pattern: string): string[] {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isFolder } from '../../../config/files/read-file.ts';
 import { unescaped, unquoted } from '../../../config/formats/escapes.ts';
 import { home, xdg } from '../../../config/paths.ts';
-import { parseIni, type Section } from '../formats/ini.ts';
+import { iniValue, parseIni, type Section } from '../formats/ini.ts';
 import { writtenPath } from '../picture-path.ts';
 import { lastWritten, type Records, type Setter } from '../setter.ts';
 
@@ -23,7 +23,7 @@ export const nitrogen: Setter = {
 export const waypaper: Setter = {
   read(records) {
     const config = join(xdg.config, 'waypaper/config.ini');
-    const usesState = records.text(config, (text) => parseIni(text).get('Settings')?.get('use_xdg_state'));
+    const usesState = iniValue(records, config, 'Settings', 'use_xdg_state')?.value;
     const state = () =>
       records.shown(join(xdg.state, 'waypaper/state.ini'), (text) => waypapers(parseIni(text).get('State')));
     if (/^(true|yes|on|1)$/i.test(usesState ?? '')) return state();
@@ -33,13 +33,10 @@ export const waypaper: Setter = {
 };
 
 function waypapers(section: Section | undefined) {
-  const monitors = section?.get('monitors')?.trim().split(/[\n,]/) ?? [];
+  const listed = (key: string, mark: RegExp) => section?.get(key)?.trim().split(mark) ?? [];
+  const monitors = listed('monitors', /[\n,]/);
   // Older versions part the pictures with commas.
-  const paths =
-    section
-      ?.get('wallpaper')
-      ?.trim()
-      .split(monitors.length > 1 ? /\n|,(?=[/~])/ : '\n') ?? [];
+  const paths = listed('wallpaper', monitors.length > 1 ? /\n|,(?=[/~])/ : /\n/);
   return paths.map((path, index) => ({
     output: monitors[index] === 'All' ? undefined : monitors[index],
     path: path.includes('%%') && !existsSync(writtenPath(path, home)) ? path.replaceAll('%%', '%') : path,
@@ -72,15 +69,14 @@ export const pcmanfm: Setter = {
 };
 
 function pcmanfmProfile(records: Records, folder: string) {
-  return records
-    .list(folder, (name) => /^desktop-items-.+\.conf$/.test(name))
-    .flatMap(({ name, path }) =>
-      records.shown(path, (text) => {
-        const all = parseIni(text).get('*');
-        const own = all?.get('wallpaper_common') === '0' ? all.get('wallpaper0') : undefined;
-        const picture = own ?? all?.get('wallpaper') ?? all?.get('wallpaper0') ?? '';
-        const output = name.slice('desktop-items-'.length, -'.conf'.length);
-        return [{ output, path: /^(color|0)$/.test(all?.get('wallpaper_mode') ?? '') ? '' : picture }];
-      }),
-    );
+  const files = records.list(folder, (name) => /^desktop-items-.+\.conf$/.test(name));
+  return files.flatMap(({ name, path }) =>
+    records.shown(path, (text) => {
+      const all = parseIni(text).get('*');
+      const own = all?.get('wallpaper_common') === '0' ? all.get('wallpaper0') : undefined;
+      const picture = own ?? all?.get('wallpaper') ?? all?.get('wallpaper0') ?? '';
+      const output = name.slice('desktop-items-'.length, -'.conf'.length);
+      return [{ output, path: /^(color|0)$/.test(all?.get('wallpaper_mode') ?? '') ? '' : picture }];
+    }),
+  );
 }

@@ -6,15 +6,11 @@ import { lastWritten, type Setter } from '../setter.ts';
 const bothPlaces = (usual: string, moved: string): string[] => [...new Set([join(home, usual), moved])];
 
 export const variety: Setter = {
-  read: (records) =>
-    lastWritten(
-      bothPlaces('.config', xdg.config)
-        .flatMap((base) => [
-          join(base, 'variety'),
-          ...records.list(join(base, 'variety-profiles')).map(({ path }) => path),
-        ])
-        .map((profile) => records.barePath(join(profile, 'wallpaper/wallpaper.jpg.txt'))),
-    ),
+  read(records) {
+    const named = (base: string) => records.list(join(base, 'variety-profiles')).map(({ path }) => path);
+    const profiles = bothPlaces('.config', xdg.config).flatMap((base) => [join(base, 'variety'), ...named(base)]);
+    return lastWritten(profiles.map((profile) => records.barePath(join(profile, 'wallpaper/wallpaper.jpg.txt'))));
+  },
 };
 
 export const caelestia: Setter = {
