@@ -5,11 +5,13 @@ const ITEM_BYTES = 32;
 /** Bounds the sum of all values that a render makes, since each may be as large as the output. */
 const WORKING_BYTES = 16 * LIMITS.outputBytes;
 const ALLOWED_MS = LIMITS.renderSeconds * 1000;
+const UNTIMED_MS = 10;
 /** Looking at the clock takes longer than most steps do. */
 const STEPS_PER_LOOK = 8;
 
 interface Budget {
-  cpuAtStart: NodeJS.CpuUsage;
+  /** Taken only once a render proves slow, since the system call takes longer than most templates. */
+  cpuAtStart?: NodeJS.CpuUsage;
   deadline: number;
   outputBytes: number;
   workingBytes: number;
@@ -23,8 +25,8 @@ let checks = 0;
 /** Runs one render. Inside it, the checks below throw an `Error` whose message can follow a file and line. */
 export function withinBudget<Result>(render: () => Result): Result {
   const outer = budget;
-  const deadline = Date.now() + ALLOWED_MS;
-  budget = { cpuAtStart: process.cpuUsage(), deadline, outputBytes: 0, workingBytes: 0, depth: 0 };
+  const deadline = Date.now() + UNTIMED_MS;
+  budget = { deadline, outputBytes: 0, workingBytes: 0, depth: 0 };
   try {
     return render();
   } finally {
@@ -35,6 +37,7 @@ export function withinBudget<Result>(render: () => Result): Result {
 export function checkTime(): void {
   if (!budget || ++checks % STEPS_PER_LOOK || Date.now() < budget.deadline) return;
   // Time spent waiting for a busy machine is not the template's fault.
+  budget.cpuAtStart ??= process.cpuUsage();
   const { user, system } = process.cpuUsage(budget.cpuAtStart);
   const left = ALLOWED_MS - (user + system) / 1000;
   if (left <= 0) throw new Error(`the template takes too long (the limit is ${LIMITS.renderSeconds} s)`);
