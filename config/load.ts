@@ -1,10 +1,12 @@
 import { lstatSync } from 'node:fs';
-import type { Table } from './checking.ts';
+import type { Reporter, Table } from './checking.ts';
 import { readVerbatim } from './files/read-file.ts';
 import { keyLines, parseToml } from './formats/toml.ts';
+import { once } from './lazy.ts';
 import { LIMITS } from './limits.ts';
 import { onFile, TingeError } from './messages/errors.ts';
 import { invisibleHint } from './messages/invisible.ts';
+import { paths } from './paths.ts';
 import { type ConfigContent, validateConfig } from './schema.ts';
 import { DEFAULT_SETTINGS, layerSettings, type Settings } from './settings.ts';
 
@@ -19,20 +21,28 @@ export function readConfigText(path: string): string {
   return onFile(path, () => (lstatSync(path, { throwIfNoEntry: false }) ? readVerbatim(path, LIMITS.configBytes) : ''));
 }
 
+/** The user's config as it is now. */
+export const readConfig = (): Config => parseConfig(readConfigText(paths.config), paths.config);
+
 export function parseConfig(text: string, path: string): Config {
   const warnings: string[] = [];
-  let lineOf: ReturnType<typeof keyLines> | undefined;
+  const { settings, ...tables } = validateConfig(parseToml(text, path), reporterOn(text, path, warnings));
+  return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), ...tables, warnings };
+}
+
+/** Names the line of a TOML text in each error, and in each warning, which it adds to `warnings`. */
+export function reporterOn(text: string, path: string, warnings: string[]): Reporter {
+  const lines = once(() => keyLines(text));
   const describe = (at: string[], message: string) => {
-    lineOf ??= keyLines(text);
-    return `${path}:${lineOf(at)}: ${at.join('.')} ${message}${invisibleHint(text, lineOf(at))}`;
+    const line = lines()(at);
+    return `${path}:${line}: ${at.join('.')} ${message}${invisibleHint(text, line)}`;
   };
-  const { settings, ...tables } = validateConfig(parseToml(text, path), {
-    warn: (at, message) => warnings.push(describe(at, message)),
+  return {
+    warn: (at, message) => void warnings.push(describe(at, message)),
     reject: (at, message) => {
       throw new TingeError(describe(at, message));
     },
-  });
-  return { path, settings: layerSettings(DEFAULT_SETTINGS, settings), ...tables, warnings };
+  };
 }
 
 /** A config that was never text, such as another tool's set-up in tinge's terms. */

@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { asTable, check, isTable, normalKey, type Reporter, type Table } from './checking.ts';
 import { type ConverterEntry, readConverter } from './converters.ts';
 import { type Entry, type Hook, readEntry, readHook, readOldEntry } from './entries.ts';
-import { TingeError } from './messages/errors.ts';
+import { usageError } from './messages/errors.ts';
 import { didYouMean } from './messages/suggest.ts';
-import { type SettingKey, type Settings, settingEntries } from './settings.ts';
+import type { SettingType } from './setting-types.ts';
+import { type Settings, settingEntries } from './settings.ts';
 import * as value from './values.ts';
 
 export interface ConfigContent {
@@ -14,21 +15,24 @@ export interface ConfigContent {
   converters: ConverterEntry[];
 }
 
-const SETTING_SCHEMAS = new Map(settingEntries.map(([key, { type }]) => [key, value.schemaFor(type)]));
-const KEY_BY_SPELLING = new Map(
-  settingEntries.flatMap(([key, { aliases = [] }]) => [key, ...aliases].map((spelling) => [spelling, key] as const)),
-);
+function schemaFor(type: SettingType): v.GenericSchema {
+  if (type.kind === 'choice') return value.choice(type.values, type.aliases);
+  return type.kind === 'number' ? value.number(type.min, type.max) : value.KINDS[type.kind];
+}
+
+const SETTINGS = settingEntries.map(([key, setting]) => ({ ...setting, key, schema: schemaFor(setting.type) }));
+const settingSpelt = (name: string) => SETTINGS.find(({ key, aliases }) => key === name || aliases?.includes(name));
 const SECTIONS = new Set(settingEntries.flatMap(([key]) => (key.includes('.') ? key.split('.', 1) : [])));
 const MISPLACED = 'looks like a setting, which must stand above the first [table]';
-const KNOWN_KEYS = [...SETTING_SCHEMAS.keys(), ...SECTIONS, 'templates', 'hooks', 'converters'];
+const KNOWN_KEYS = [...SETTINGS.map(({ key }) => key), ...SECTIONS, 'templates', 'hooks', 'converters'];
 
 export function validateConfig(document: Table, reporter: Reporter): ConfigContent {
   const content: ConfigContent = { settings: {}, entries: [], hooks: [], converters: [] };
   const readSetting = (at: string[], input: unknown) => {
     const spelling = at.map(normalKey).join('.');
-    const key = KEY_BY_SPELLING.get(spelling);
-    if (key) Object.assign(content.settings, { [key]: checkSetting(key, input, at, reporter) });
-    else if (KEY_BY_SPELLING.has(normalKey(at.at(-1) ?? ''))) reporter.warn(at, MISPLACED);
+    const setting = settingSpelt(spelling);
+    if (setting) Object.assign(content.settings, { [setting.key]: check(setting.schema, input, at, reporter) });
+    else if (settingSpelt(normalKey(at.at(-1) ?? ''))) reporter.warn(at, MISPLACED);
     else reporter.warn(at, `is not a known key${didYouMean(spelling, KNOWN_KEYS)}`);
   };
   for (const [written, input] of Object.entries(document)) {
@@ -62,22 +66,16 @@ export function validateConfig(document: Table, reporter: Reporter): ConfigConte
 /** Settings given as flags, keyed as in the config. */
 export function validateOverrides(overrides: Table): Partial<Settings> {
   const checked = Object.entries(overrides).map(([key, input]) => {
-    const [known, setting] = settingEntries.find(([name]) => name === key) ?? [];
-    if (!known) throw new TingeError(`"${key}" is not a setting`, 'USAGE');
-    const reject = ([, ...inner]: string[], message: string): never => {
-      throw new TingeError([setting?.flag.match(/--[\w-]+/)?.[0], ...inner, message].join(' '), 'USAGE');
+    const setting = SETTINGS.find((known) => known.key === key);
+    if (!setting) throw usageError(`"${key}" is not a setting`);
+    const reject = (inner: string[], message: string): never => {
+      throw usageError([setting.flag.match(/--[\w-]+/), ...inner, message].join(' '));
     };
-    return [known, checkSetting(known, input, [key], { reject })];
+    return [key, check(setting.schema, input, [], { reject })];
   });
   return Object.fromEntries(checked);
 }
 
-function checkSetting(key: SettingKey, input: unknown, at: string[], reporter: Pick<Reporter, 'reject'>): unknown {
-  return check(SETTING_SCHEMAS.get(key) ?? v.never(), input, at, reporter);
-}
-
 /** A hook named `mode` whose command is "light" is a setting that was added at the end of the file. */
-function isSettingOf(name: string, input: unknown): boolean {
-  const [, setting] = settingEntries.find(([key]) => key === name) ?? [];
-  return setting?.type.kind === 'choice' && v.is(value.schemaFor(setting.type), input);
-}
+const isSettingOf = (name: string, input: unknown) =>
+  SETTINGS.some(({ key, type, schema }) => key === name && type.kind === 'choice' && v.is(schema, input));

@@ -1,9 +1,13 @@
+import type { InferOutput } from 'valibot';
+import type { KINDS } from './values.ts';
+
+type Kind = keyof typeof KINDS;
+
 /** The kinds of value that a setting can take. Plain data, so that the client needs no validator to list them. */
 export type SettingType =
   | { kind: 'choice'; values: readonly string[]; aliases?: Record<string, string> }
   | { kind: 'number'; min: number; max: number }
-  | { kind: 'boolean' | 'text' | 'path' | 'color' | 'list' | 'colorNames' | 'table' | 'pins' | 'customColors' }
-  | { kind: 'timeOfDay' | 'place' };
+  | { kind: Kind };
 
 export interface Setting {
   type: SettingType;
@@ -21,26 +25,11 @@ export const toggle = (flag: string, about: string) =>
 
 export const list = (flag: string, about: string) => ({ type: { kind: 'list' }, default: [], flag, about }) as const;
 
-interface ValueOfKind {
-  number: number;
-  boolean: boolean;
-  text: string;
-  path: string;
-  color: string;
-  timeOfDay: string;
-  place: string;
-  list: readonly string[];
-  colorNames: readonly string[];
-  table: Readonly<Record<string, unknown>>;
-  pins: Readonly<Record<string, string>>;
-  customColors: Readonly<Record<string, { color: string; blend: boolean }>>;
-}
-
 type ValueOfType<T> = T extends { values: readonly (infer Value)[] }
   ? Value
-  : T extends { kind: infer Kind extends keyof ValueOfKind }
-    ? ValueOfKind[Kind]
-    : never;
+  : T extends { kind: Kind }
+    ? Readonly<InferOutput<(typeof KINDS)[T['kind']]>>
+    : number;
 
 export type ValuesOf<Table extends Record<string, Setting>> = {
   -readonly [Key in keyof Table]:

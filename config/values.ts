@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import { parseColor } from './formats/css-color.ts';
 import { didYouMean } from './messages/suggest.ts';
 import { parsePlace, parseTimeOfDay } from './schedule.ts';
-import type { SettingType } from './setting-types.ts';
 
 /** Schemas for single values. They take what people write: any letter case, and numbers or booleans in quotes. */
 
@@ -62,12 +61,6 @@ function parsedBy(parse: (text: string) => unknown, example: string) {
   return prepared(asText, v.pipe(text, check));
 }
 
-const timeOfDay = parsedBy(parseTimeOfDay, 'a time such as "7:30", "sunrise" or "sunset"');
-const place = parsedBy(
-  parsePlace,
-  'latitude and longitude such as "52.5, 13.4", or a time zone such as "Europe/Berlin"',
-);
-
 const COLOR_NAMES = [
   'background',
   'foreground',
@@ -85,24 +78,18 @@ const customColor = orQuoted(
   v.object({ color, blend: v.optional(boolean, true) }, 'needs a colour'),
 );
 
-export function schemaFor(type: SettingType): v.GenericSchema {
-  switch (type.kind) {
-    case 'choice':
-      return choice(type.values, type.aliases);
-    case 'number':
-      return number(type.min, type.max);
-    case 'colorNames':
-      return v.pipe(list, v.array(choice(COLOR_NAMES)));
-    case 'table':
-      return v.record(v.string(), v.unknown(), 'must be a table');
-    case 'pins':
-      return v.record(choice(COLOR_NAMES), color, 'must be a table of colours');
-    case 'customColors':
-      return v.record(customName, customColor, 'must be a table of colours');
-    case 'text':
-      // A monitor may go by a number.
-      return prepared((value) => (typeof value === 'number' ? String(value) : value), text);
-    default:
-      return { boolean, path, color, list, timeOfDay, place }[type.kind];
-  }
-}
+/** The kinds of setting that need no parameters. */
+export const KINDS = {
+  boolean,
+  // A monitor may go by a number.
+  text: prepared((value) => (typeof value === 'number' ? String(value) : value), text),
+  path,
+  color,
+  list,
+  colorNames: v.pipe(list, v.array(choice(COLOR_NAMES))),
+  table: v.record(v.string(), v.unknown(), 'must be a table'),
+  pins: v.record(choice(COLOR_NAMES), color, 'must be a table of colours'),
+  customColors: v.record(customName, customColor, 'must be a table of colours'),
+  timeOfDay: parsedBy(parseTimeOfDay, 'a time such as "7:30", "sunrise" or "sunset"'),
+  place: parsedBy(parsePlace, 'latitude and longitude such as "52.5, 13.4", or a time zone such as "Europe/Berlin"'),
+};

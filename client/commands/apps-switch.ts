@@ -1,6 +1,6 @@
 import { enabledApps } from '../../config/apps.ts';
 import { removeFromTomlList } from '../../config/edit.ts';
-import { parseConfig, readConfigText } from '../../config/load.ts';
+import { readConfig } from '../../config/load.ts';
 import { TingeError } from '../../config/messages/errors.ts';
 import { paths } from '../../config/paths.ts';
 import { readApp } from '../../daemon/apps/catalog.ts';
@@ -33,7 +33,7 @@ export async function disable({ args }: Call): Promise<void> {
 }
 
 async function disableOne(name: string): Promise<void> {
-  const config = parseConfig(readConfigText(paths.config), paths.config);
+  const config = readConfig();
   const entry = config.entries.find(({ app }) => app?.toLowerCase() === name);
   if (entry)
     throw new TingeError(`${paths.config}: the entry "${entry.name}" turns ${name} on; remove it, and run this again`);

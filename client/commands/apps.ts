@@ -3,7 +3,7 @@ import { dirname, extname, join } from 'node:path';
 import { appNames, enabledApps } from '../../config/apps.ts';
 import { mergeIntoToml } from '../../config/edit.ts';
 import { isFolder } from '../../config/files/read-file.ts';
-import { parseConfig, readConfigText } from '../../config/load.ts';
+import { parseConfig, readConfig, readConfigText } from '../../config/load.ts';
 import { onFile, TingeError } from '../../config/messages/errors.ts';
 import { paths } from '../../config/paths.ts';
 import tried from '../../config/tried.json';
@@ -18,7 +18,7 @@ import { print, printJson, tell } from '../cli/print.ts';
 import { checkResult, rewriteConfig } from '../setup/rewrite-config.ts';
 
 export function list({ flags }: Call): void {
-  const listed = enabledApps(parseConfig(readConfigText(paths.config), paths.config));
+  const listed = enabledApps(readConfig());
   const inUse = appsInUse();
   const apps = appNames().map((name) => {
     const app = atVersion(readApp(name), undefined);

@@ -1,6 +1,6 @@
 import { decodeText } from '../../config/files/encodings.ts';
 import { LIMITS } from '../../config/limits.ts';
-import { parseConfig, readConfigText } from '../../config/load.ts';
+import { readConfig } from '../../config/load.ts';
 import { printable, TingeError, usageError } from '../../config/messages/errors.ts';
 import { didYouMean } from '../../config/messages/suggest.ts';
 import { paths } from '../../config/paths.ts';
@@ -16,7 +16,7 @@ const SAMPLE = { r: 26, g: 128, b: 192, alpha: 1 };
 
 export async function convert(call: Call): Promise<void> {
   const { args, flags } = call;
-  const { list, errors } = await configuredConverters(parseConfig(readConfigText(paths.config), paths.config));
+  const { list, errors } = await configuredConverters(readConfig());
   report({ errors, warnings: [] });
   if (flags.list) return printList(list, flags.json === true);
   if (args.length === 0) throw usageError('give a text with a colour in it, or - for standard input');

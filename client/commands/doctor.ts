@@ -14,7 +14,7 @@ import type { Call } from '../cli/command.ts';
 import { print, printJson } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
 import { tryDaemon } from '../connection/connect.ts';
-import { HOW_TO_NAME_A_WALLPAPER } from '../setup/survey.ts';
+import { HOW_TO_NAME_A_WALLPAPER } from '../setup/print-plan.ts';
 import { serviceError } from './service.ts';
 
 interface Check {

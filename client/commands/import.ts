@@ -3,7 +3,6 @@ import { dirname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { mergeIntoToml } from '../../config/edit.ts';
 import { isFolder } from '../../config/files/read-file.ts';
-import { parseToml } from '../../config/formats/toml.ts';
 import { type Config, parseConfig, readConfigText } from '../../config/load.ts';
 import { TingeError } from '../../config/messages/errors.ts';
 import { didYouMean } from '../../config/messages/suggest.ts';
@@ -42,7 +41,7 @@ export async function importTool(tool: Tool, place: SetupPlace = {}, isDryRun = 
   if (!setup) return false;
   const text = readConfigText(paths.config);
   const before = parseConfig(text, paths.config);
-  const { document, notes } = additionsTo(parseToml(text, paths.config), paths.config, setup.document, tool);
+  const { document, notes } = additionsTo(text, setup.document, tool);
   const merged = mergeIntoToml(text, document);
   const added = summary(before, checkResult(merged, paths.config));
   setup.warnings.forEach(warn);

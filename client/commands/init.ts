@@ -6,9 +6,8 @@ import { tell, warn } from '../cli/print.ts';
 import { tryDaemon } from '../connection/connect.ts';
 import { listApps, wireApps } from '../setup/carry-out.ts';
 import { changesAnything, type InitPlan, planInit } from '../setup/init-plan.ts';
-import { printPlan } from '../setup/print-plan.ts';
+import { HOW_TO_NAME_A_WALLPAPER, printPlan } from '../setup/print-plan.ts';
 import { openQuestions } from '../setup/questions.ts';
-import { HOW_TO_NAME_A_WALLPAPER } from '../setup/survey.ts';
 import { importTool } from './import.ts';
 import { install } from './service.ts';
 

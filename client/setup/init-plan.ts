@@ -1,18 +1,22 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { enabledApps } from '../../config/apps.ts';
+import { mergeIntoToml } from '../../config/edit.ts';
 import { parseConfig, readConfigText } from '../../config/load.ts';
-import { paths } from '../../config/paths.ts';
+import { paths, xdg } from '../../config/paths.ts';
 import { readApp } from '../../daemon/apps/catalog.ts';
 import { appsInUse } from '../../daemon/apps/in-use.ts';
 import { type AppPlan, plansFor } from '../../daemon/apps/plan.ts';
 import { realPath } from '../../daemon/disk/links.ts';
 import { isReadOnly } from '../../daemon/disk/read-only.ts';
-import type { Tool } from '../../daemon/importers/index.ts';
+import { additionsTo } from '../../daemon/importers/additions.ts';
+import { IMPORTERS, type Tool } from '../../daemon/importers/index.ts';
 import type { SourceReport } from '../../daemon/sources/detect-change.ts';
+import { surveySources } from '../../daemon/sources/survey.ts';
 import { isServiceCurrent } from '../commands/service.ts';
-import { toolsToImport, wallpapersFound } from './survey.ts';
 
 export interface InitPlan {
+  /** The sources that show a picture now, newest first. */
   wallpapers: SourceReport[];
   /** The apps to add to the config, where it needs them or is missing, and can be written. */
   listed?: string[];
@@ -37,7 +41,7 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
   const added = apps.filter(isNew).map(({ app }) => app.name);
   const isFixed = isReadOnly(realPath(paths.config));
   return {
-    wallpapers: await wallpapersFound(config.settings),
+    wallpapers: (await surveySources(config.settings)).filter(({ picture }) => picture),
     listed: isFixed || (added.length === 0 && existsSync(paths.config)) ? undefined : added,
     unlisted: isFixed ? added : [],
     locked,
@@ -49,3 +53,20 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
 
 export const changesAnything = ({ listed, service, apps }: InitPlan): boolean =>
   listed !== undefined || service || apps.some(({ steps }) => steps.some(({ state }) => state === 'due'));
+
+/** The other tools that have a set-up here with something that tinge's config lacks. */
+function toolsToImport(config: string): Tool[] {
+  return (Object.keys(IMPORTERS) as Tool[]).filter((tool) => {
+    const { folder, read } = IMPORTERS[tool];
+    try {
+      const isUsed = existsSync(folder) || (tool === 'pywal' && existsSync(join(xdg.cache, 'wal/schemes')));
+      const setup = isUsed ? read({}) : undefined;
+      if (!setup) return false;
+      const { document } = additionsTo(config, setup.document, tool);
+      return mergeIntoToml(config, document) !== config;
+    } catch {
+      // `tinge import` will say what is wrong with it.
+      return true;
+    }
+  });
+}

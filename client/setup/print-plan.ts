@@ -8,7 +8,8 @@ import type { AppPlan } from '../../daemon/apps/plan.ts';
 import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
 import { print } from '../cli/print.ts';
 import type { InitPlan } from './init-plan.ts';
-import { HOW_TO_NAME_A_WALLPAPER } from './survey.ts';
+
+export const HOW_TO_NAME_A_WALLPAPER = `set \`path\` under [wallpaper] in ${paths.config}, or call \`tinge run PICTURE\` from your wallpaper changer`;
 
 const row = (label: string, text: string) => print(`${label.padEnd(11)} ${printable(text)}`);
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute } from 'node:path';
 import { appNames } from '../../config/apps.ts';
 import type { Entry } from '../../config/entries.ts';
-import { parseConfig, readConfigText } from '../../config/load.ts';
+import { readConfig } from '../../config/load.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { packageFile, paths } from '../../config/paths.ts';
 import { readApp } from '../../daemon/apps/catalog.ts';
@@ -29,7 +29,7 @@ const pathsOf = ({ template, target }: Pick<Entry, 'template' | 'target'>) => [t
 
 /** A broken config has none. The daemon reports it. */
 function pathsInConfig(): unknown[] {
-  const config = orNothing(() => parseConfig(readConfigText(paths.config), paths.config));
+  const config = orNothing(readConfig);
   if (!config) return [];
   const { settings, entries } = config;
   return [settings['wallpaper.path'], settings['wallpaper.folders'], settings.variable_files, entries.map(pathsOf)];

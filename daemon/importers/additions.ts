@@ -1,8 +1,9 @@
 import { isTable, normalKey, type Table } from '../../config/checking.ts';
 import type { Entry } from '../../config/entries.ts';
 import { isFolder } from '../../config/files/read-file.ts';
+import { parseToml } from '../../config/formats/toml.ts';
 import { configOf } from '../../config/load.ts';
-import { pathOrNothing, templateFolders } from '../../config/paths.ts';
+import { pathOrNothing, paths, templateFolders } from '../../config/paths.ts';
 import type { ConfigContent } from '../../config/schema.ts';
 import { leadsTo } from '../disk/links.ts';
 import { withValue } from './reading.ts';
@@ -14,9 +15,10 @@ interface Additions {
   notes: string[];
 }
 
-/** The part of a tool's set-up that fits beside what the user's config, `own`, has. */
-export function additionsTo(own: Table, configPath: string, imported: Table, tool: string): Additions {
-  const ours = configOf(own, configPath);
+/** The part of a tool's set-up that fits beside what the user's config, `text`, has. */
+export function additionsTo(text: string, imported: Table, tool: string): Additions {
+  const own = parseToml(text, paths.config);
+  const ours = configOf(own, paths.config);
   const theirs = configOf(imported, tool);
   const notes: string[] = [];
   let document: Table = {};
@@ -42,12 +44,12 @@ export function additionsTo(own: Table, configPath: string, imported: Table, too
     } else if (!(leavesHooks && key === 'hooks_enabled')) put(spellingIn(own, key.split('.')), value);
   }
 
-  const writers = new Map(ours.entries.flatMap((entry) => outputsOf(entry, configPath).map((id) => [id, entry])));
+  const writers = new Map(ours.entries.flatMap((entry) => outputsOf(entry).map((id) => [id, entry])));
   for (const entry of theirs.entries) {
     const { name, target, ...fields } = entry;
-    const rivals = outputsOf(entry, configPath).map((id) => writers.get(id));
+    const rivals = outputsOf(entry).map((id) => writers.get(id));
     for (const rival of new Set(rivals)) {
-      if (rival && sourceOf(rival, configPath) !== sourceOf(entry, configPath)) {
+      if (rival && sourceOf(rival) !== sourceOf(entry)) {
         notes.push(`your templates.${rival.name} stays; ${tool}'s ${name} has the same target`);
       }
     }
@@ -84,13 +86,13 @@ function spellingIn(table: unknown, [name, ...inner]: string[]): string[] {
 }
 
 /** What an entry writes, one name a target. Several folders may share a target, and some entries have none. */
-function outputsOf(entry: Entry, configPath: string): string[] {
-  const source = sourceOf(entry, configPath);
+function outputsOf(entry: Entry): string[] {
+  const source = sourceOf(entry);
   return entry.target?.map((target) => `${isFolder(source) ? source : ''}\0${located(target)}`) ?? [source];
 }
 
-const sourceOf = ({ template, template_dark, app }: Entry, configPath: string): string =>
-  located(template ?? template_dark ?? app ?? '', templateFolders(configPath)[0]);
+const sourceOf = ({ template, template_dark, app }: Entry): string =>
+  located(template ?? template_dark ?? app ?? '', templateFolders(paths.config)[0]);
 
 /** A path with its variables and links resolved, as far as they can be. */
 function located(written: string, base?: string): string {

@@ -2,9 +2,6 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { asTable, isTable, type Table, withoutGaps } from '../../config/checking.ts';
 import { entrySchema } from '../../config/entries.ts';
-import { readVerbatim } from '../../config/files/read-file.ts';
-import { parseToml } from '../../config/formats/toml.ts';
-import { LIMITS } from '../../config/limits.ts';
 import * as value from '../../config/values.ts';
 import { ENTRY_KEYS, findTemplates, isOff, readFields, readTarget, SHARED_KEYS } from './entry-keys.ts';
 import { SETTER_KEYS, setterHook } from './matugen-setter.ts';
@@ -29,9 +26,8 @@ export const matugen: Importer = {
   read(place) {
     const configFile = place.configFile ?? join(place.folder ?? matugen.folder, 'config.toml');
     if (!existsSync(configFile)) return undefined;
-    const text = readVerbatim(configFile, LIMITS.configBytes);
-    const reading = startReading(configFile, text);
-    const document = reading.table(parseToml(text, configFile), [], ['config', 'templates']);
+    const reading = startReading(configFile);
+    const document = reading.table(reading.parsed, [], ['config', 'templates']);
     const folder = dirname(configFile);
     const search = { tool: 'matugen', folder, bases: [folder], moved: !!place.folder && folder !== matugen.folder };
 

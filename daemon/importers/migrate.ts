@@ -5,7 +5,7 @@ import { mergeIntoToml, rewriteInToml } from '../../config/edit.ts';
 import { parseToml } from '../../config/formats/toml.ts';
 import { NEAREST_COLOR_SPACES } from '../../config/wallust-names.ts';
 import { freeName } from './additions.ts';
-import { ENTRY_HEADER } from './wallust.ts';
+import { ENTRY_HEADER } from './reading.ts';
 
 const entriesOf = ({ templates }: Table) => Object.entries(isTable(templates) ? templates : {});
 const renamesFilter = (config: Table) => 'filter' in config && !('palette' in config);

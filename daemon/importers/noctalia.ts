@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { asTable, isTable, type Table, withoutGaps } from '../../config/checking.ts';
 import { readVerbatim } from '../../config/files/read-file.ts';
-import { parseToml } from '../../config/formats/toml.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { expandPath, home } from '../../config/paths.ts';
 import * as value from '../../config/values.ts';
@@ -14,22 +13,17 @@ import { notFound, plainPath, type Search } from './places.ts';
 import { type Reading, startReading } from './reading.ts';
 import type { Importer, SetupPlace } from './setup.ts';
 
-interface File {
-  path: string;
-  table: Table;
-  reading: Reading;
-}
-
-/** A member of a table, merged over all files, with the last file that sets it. */
+/** A member of a table, merged over all files, with the reading of the last file that sets it. */
 interface Member {
   name: string;
   input: unknown;
   at: string[];
-  file: File;
+  reading: Reading;
 }
 
 const COMMAND_KEYS = ['input_path_dynamic', 'output_path_dynamic'];
 const VERSION_4_FILE = 'user-templates.toml';
+const OLD_LAYOUT = /^(user-templates|template)\.toml$/;
 /** Where each version keeps things. A community template's template.toml is laid out like version 4's file. */
 const VERSION_4 = { templates: ['templates'], colors: ['config', 'custom_colors'] };
 const VERSION_5 = { templates: ['theme', 'templates', 'user'], colors: ['theme', 'templates', 'custom_colors'] };
@@ -41,9 +35,7 @@ export const noctalia: Importer = {
   read(place) {
     const folder = place.folder ?? noctalia.folder;
     const files = filesOf(folder, place);
-    const old = files.filter(
-      ({ path }) => place.configFile || /^(user-templates|template)\.toml$/.test(basename(path)),
-    );
+    const old = files.filter(({ setup }) => place.configFile || OLD_LAYOUT.test(basename(setup.origin)));
     const [earlier, later] = [membersOf(old, VERSION_4.templates), membersOf(files, VERSION_5.templates)];
     // Version 5 leaves version 4's file behind, so its own entries win.
     const members = [...later, ...earlier.filter(({ name }) => !later.some((one) => one.name === name))];
@@ -51,23 +43,23 @@ export const noctalia: Importer = {
 
     const templates = entriesOf(members, folder, Boolean(place.folder) && folder !== noctalia.folder);
     for (const color of [...membersOf(old, VERSION_4.colors), ...membersOf(files, VERSION_5.colors)]) carryColor(color);
-    const setups = files.map(({ reading }) => reading.setup);
+    const setups = files.map(({ setup }) => setup);
     return {
-      origin: members[0].file.path,
+      origin: members[0].reading.setup.origin,
       document: [...setups.map(({ document }) => document), { templates }].reduce(merged, {}),
       warnings: setups.flatMap(({ warnings }) => warnings),
     };
   },
 };
 
-function filesOf(folder: string, { folder: named, configFile }: SetupPlace): File[] {
+function filesOf(folder: string, { folder: named, configFile }: SetupPlace): Reading[] {
   const version4 = join((!named && process.env.NOCTALIA_CONFIG_DIR) || folder, VERSION_4_FILE);
   const paths = configFile ? [configFile] : [version4, ...noctaliaFiles(folder, !named || named === noctalia.folder)];
   return [...new Set(paths)].filter(existsSync).flatMap((path) => {
     let text = '';
     try {
       text = readVerbatim(path, LIMITS.configBytes);
-      return { path, table: parseToml(text, path), reading: startReading(path, text) };
+      return startReading(path, text);
     } catch (error) {
       // noctalia passes over a broken file, and so does tinge where it holds no template.
       if (configFile || /^[^#\n]*input_path/m.test(text)) throw error;
@@ -76,14 +68,14 @@ function filesOf(folder: string, { folder: named, configFile }: SetupPlace): Fil
   });
 }
 
-function membersOf(files: File[], key: string[]): Member[] {
+function membersOf(files: Reading[], key: string[]): Member[] {
   const members = new Map<string, Member>();
-  for (const file of files) {
-    const table = key.reduce<unknown>((outer, name) => (isTable(outer) ? outer[name] : undefined), file.table);
-    for (const [name, own] of file.reading.members(table, key)) {
+  for (const reading of files) {
+    const table = key.reduce<unknown>((outer, name) => (isTable(outer) ? outer[name] : undefined), reading.parsed);
+    for (const [name, own] of reading.members(table, key)) {
       const under = members.get(name)?.input;
       const input = isTable(under) && isTable(own) ? merged(under, own) : own;
-      members.set(name, { name, input, at: [...key, name], file });
+      members.set(name, { name, input, at: [...key, name], reading });
     }
   }
   return [...members.values()];
@@ -91,7 +83,8 @@ function membersOf(files: File[], key: string[]): Member[] {
 
 function entriesOf(members: Member[], folder: string, moved: boolean): Table {
   const targets = new Set<unknown>();
-  const entries = members.flatMap(({ name, input, at, file: { path, reading } }) => {
+  const entries = members.flatMap(({ name, input, at, reading }) => {
+    const path = reading.setup.origin;
     // Version 4 takes a relative path from the folder that it was started in.
     const base = basename(path) === VERSION_4_FILE ? home : folder;
     const search = { tool: 'noctalia', folder, bases: [base, dirname(path)], moved };
@@ -133,7 +126,7 @@ function readEntry(input: Table, at: string[], search: Search, base: string, rea
   return withoutGaps({ ...templates, target, syntax: 'noctalia', ...readFields(SHARED_KEYS, table, at, reading) });
 }
 
-function carryColor({ name, input, at, file: { reading } }: Member): void {
+function carryColor({ name, input, at, reading }: Member): void {
   const key = ['material', 'custom_colors', name];
   if (!isTable(input)) return void reading.carry(key, input, at);
   const { color, color_dark, color_light, blend = true } = input;

@@ -1,25 +1,23 @@
 import type * as v from 'valibot';
-import { asTable, check, isTable, type Reporter, type Table } from '../../config/checking.ts';
-import { keyLines } from '../../config/formats/toml.ts';
+import { asTable, check, isTable, type Table } from '../../config/checking.ts';
+import { readVerbatim } from '../../config/files/read-file.ts';
+import { parseToml } from '../../config/formats/toml.ts';
+import { LIMITS } from '../../config/limits.ts';
+import { reporterOn } from '../../config/load.ts';
 import { TingeError } from '../../config/messages/errors.ts';
-import { invisibleHint } from '../../config/messages/invisible.ts';
 import { didYouMean } from '../../config/messages/suggest.ts';
 import { validateConfig } from '../../config/schema.ts';
 import type { Setup } from './setup.ts';
 
+export const ENTRY_HEADER = /^[ \t]*\[\[[ \t]*entry[ \t]*\]\]/gm;
+
 export type Reading = ReturnType<typeof startReading>;
 
-/** Gathers a set-up from another tool's config file. Whatever tinge cannot take becomes a warning. */
-export function startReading(origin: string, text: string) {
+/** Gathers a set-up from another tool's config file, which is `parsed`. Whatever tinge cannot take becomes a warning. */
+export function startReading(origin: string, text = readVerbatim(origin, LIMITS.configBytes)) {
   const setup: Setup = { origin, document: {}, warnings: [] };
-  const lineOf = keyLines(text);
-  const describe = (at: string[], message: string) =>
-    `${origin}:${lineOf(at)}: ${at.join('.')} ${message}${invisibleHint(text, lineOf(at))}`;
-  const warn = (at: string[], message: string) => void setup.warnings.push(describe(at, message));
-  const reject = (at: string[], message: string): never => {
-    throw new TingeError(describe(at, message));
-  };
-  const reporter: Reporter = { warn, reject };
+  const reporter = reporterOn(numberEntries(text), origin, setup.warnings);
+  const { warn, reject } = reporter;
 
   /** Runs one step of the reading, which a rejection ends. */
   function attempt<T>(step: () => T): T | undefined {
@@ -41,9 +39,9 @@ export function startReading(origin: string, text: string) {
     Object.entries(attempt(() => asTable(input ?? {}, at, reporter)) ?? {});
 
   return {
+    ...reporter,
+    parsed: parseToml(text, origin),
     setup,
-    warn,
-    reject,
     attempt,
     put,
     members,
@@ -66,6 +64,12 @@ export function startReading(origin: string, text: string) {
         put(key, input);
       }),
   };
+}
+
+/** Gives each `[[entry]]` of wallust 2 a key of its own, so that a warning can name its line. */
+function numberEntries(text: string): string {
+  let count = 0;
+  return text.replace(ENTRY_HEADER, () => `[entry.${++count}]`);
 }
 
 /** A copy of the table with one more value, however deep. */

@@ -2,9 +2,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isTable, withoutGaps } from '../../config/checking.ts';
 import { readEntry, readHook } from '../../config/entries.ts';
-import { readVerbatim } from '../../config/files/read-file.ts';
-import { parseToml } from '../../config/formats/toml.ts';
-import { LIMITS } from '../../config/limits.ts';
 import { abbreviatePath, home } from '../../config/paths.ts';
 import { validateConfig } from '../../config/schema.ts';
 import type { Syntax } from '../../config/syntax-names.ts';
@@ -13,8 +10,6 @@ import { NEAREST_COLOR_SPACES, NEAREST_PALETTES } from '../../config/wallust-nam
 import { findFile, notFound, plainPath, type Search, usualFolder } from './places.ts';
 import { type Reading, startReading } from './reading.ts';
 import type { Importer } from './setup.ts';
-
-export const ENTRY_HEADER = /^[ \t]*\[\[[ \t]*entry[ \t]*\]\]/gm;
 
 const NEAREST: Record<string, Record<string, string>> = {
   palette: NEAREST_PALETTES,
@@ -26,9 +21,8 @@ export const wallust: Importer = {
   read(place) {
     const { folder = wallust.folder, configFile = join(folder, 'wallust.toml'), workingFolder = home } = place;
     if (!existsSync(configFile)) return undefined;
-    const text = readVerbatim(configFile, LIMITS.configBytes);
-    const { templates, entry = [], hooks, env_vars, ...options } = parseToml(text, configFile);
-    const reading = startReading(configFile, numberEntries(text));
+    const reading = startReading(configFile);
+    const { templates, entry = [], hooks, env_vars, ...options } = reading.parsed;
 
     // wallust's default, which is not tinge's.
     reading.put(['palette'], 'dark');
@@ -59,12 +53,6 @@ export const wallust: Importer = {
     return reading.setup;
   },
 };
-
-/** Gives each `[[entry]]` of wallust 2 a key of its own, so that a warning can name its line. */
-function numberEntries(text: string): string {
-  let count = 0;
-  return text.replace(ENTRY_HEADER, () => `[entry.${++count}]`);
-}
 
 /** tinge's config is a superset of wallust's, so its own check knows every spelling. */
 function readOption(written: string, input: unknown, reading: Reading): void {
