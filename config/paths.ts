@@ -60,6 +60,8 @@ const KNOWN_VARIABLES: Record<string, string | undefined> = {
   PYWAL_CACHE_DIR: process.env.PYWAL_CACHE_DIR || join(xdg.cache, 'wal'),
 };
 
+export const withHome = (path: string): string => path.replace(/^~(?=\/|$)/, () => home);
+
 /** Expands `~`, `$NAME` and `${NAME}`; `$$` is a dollar sign. A relative path starts from `base`. */
 export function expandPath(path: string, base = home): string {
   const expanded = path.replace(/^~(?=\/|$)|\$\$|\$([A-Za-z_]\w*)|\$\{(\w+)\}/g, (match, bare, braced) => {

@@ -4,14 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { shellCommands } from '../../config/formats/shell.ts';
 import { causeOf, TingeError } from '../../config/messages/errors.ts';
-import { home } from '../../config/paths.ts';
+import { withHome } from '../../config/paths.ts';
 import { findProgram } from '../../daemon/processes/programs.ts';
 
 /** Split as a shell would, but nothing in it is run. */
-const words = (text: string) =>
-  shellCommands(text)
-    .flat()
-    .map((word) => word.replace(/^~(?=\/|$)/, () => home));
+const words = (text: string) => shellCommands(text).flat().map(withHome);
 
 /** The page stays behind in a private folder, since a browser may read it long after its launcher has returned. */
 export function openPage(html: string, program: string | undefined, before: string[], after: string[]): void {

@@ -7,19 +7,13 @@ import { replaceFile } from '../../daemon/disk/replace-file.ts';
 import { isStream, readStream, STANDARD_INPUT } from './piped.ts';
 import { write } from './print.ts';
 
-export interface Input {
-  bytes: Buffer;
-  /** What to call it in a message. */
-  label: string;
-}
-
 /** What this command has read, which a slip of the hand must not overwrite. */
 const inputs = new Set<string>();
 
 export const noteInput = (path: string): void => void inputs.add(leadsTo(absolute(path)));
 
-/** A file, or standard input for `-`. */
-export async function readInput(path: string, limit: number): Promise<Input> {
+/** A file, or standard input for `-`. The label is what to call it in a message. */
+export function readInput(path: string, limit: number): { bytes: Buffer; label: string } {
   if (isStream(path)) return { bytes: readStream(path, limit), label: STANDARD_INPUT };
   noteInput(path);
   return { bytes: readBytes(path, limit), label: path };

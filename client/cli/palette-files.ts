@@ -17,8 +17,8 @@ export function readPalette(...input: Parameters<typeof readPaletteFile>): Palet
   return palette;
 }
 
-export async function paletteInput(path: string, withDuplicates = false): Promise<PaletteFile> {
-  const { bytes, label } = await readInput(path, LIMITS.paletteBytes);
+export function paletteInput(path: string, withDuplicates = false): PaletteFile {
+  const { bytes, label } = readInput(path, LIMITS.paletteBytes);
   return readPalette(bytes, { fileName: label, withDuplicates });
 }
 

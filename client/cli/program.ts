@@ -1,13 +1,13 @@
-import type { Command } from 'commander';
+import { type Command, Help, type Option } from 'commander';
 import { addSettingFlags } from '../../config/flags.ts';
-import { usageError } from '../../config/messages/errors.ts';
+import { errorCode, reworded, usageError } from '../../config/messages/errors.ts';
 import { didYouMean } from '../../config/messages/suggest.ts';
 import { VERSION } from '../../config/version.ts';
-import { asTyped } from './as-typed.ts';
 import { type CommandDefinition, nameOf, sentence } from './command.ts';
 import { COMMAND_GROUPS, COMMANDS, EXAMPLES } from './definitions/index.ts';
-import { foldSharedOptions } from './help.ts';
 import { collect, newCommand } from './parser.ts';
+
+const HELP_WIDTH = 80;
 
 /** The command line. Where `called` names a command, the others are left out, which saves start-up time. */
 export function createProgram(called?: string): Command {
@@ -62,4 +62,41 @@ function examplesText(examples: Record<string, string>): string {
   const width = Math.max(...Object.keys(examples).map((line) => line.length));
   const lines = Object.entries(examples).map(([line, about]) => `  ${line.padEnd(width)}  # ${about}`);
   return `\nExamples:\n${lines.join('\n')}`;
+}
+
+/** Commands that take whole groups of settings list them by name alone, so that their own flags stand out. */
+function foldSharedOptions(command: Command): void {
+  const isShared = (option: Option) => option.helpGroupHeading !== undefined;
+  const help = new Help();
+  let isFolded = true;
+  command.option('--help-all', 'display help with the shared options explained').on('option:help-all', () => {
+    isFolded = false;
+    command.help();
+  });
+  command.configureHelp({
+    visibleOptions: (one) => help.visibleOptions(one).filter((option) => !(isFolded && isShared(option))),
+  });
+  command.addHelpText('after', () => {
+    const shared = help.visibleOptions(command).filter(isShared);
+    const lines = help.boxWrap(shared.map(({ long }) => long).join(' '), HELP_WIDTH - 2).replace(/^/gm, '  ');
+    return isFolded ? `\nShared options, which --help-all explains:\n${lines}` : '';
+  });
+}
+
+/** A usage error begins with a setting's flag or a request's parameter. This puts what the user typed in its place. */
+function asTyped(error: unknown, command: Command, words: string[]): unknown {
+  if (errorCode(error) !== 'USAGE') return error;
+  return reworded(error, (message) => message.replace(/^[\w-]+(?= )/, (blamed) => spellingOf(blamed, command, words)));
+}
+
+function spellingOf(blamed: string, { options, registeredArguments }: Command, words: string[]): string {
+  const name = blamed.replace(/^--/, '');
+  const attribute = options.find((option) => option.name() === name || option.short === blamed)?.attributeName();
+  const spellings = options
+    .filter((option) => option.attributeName() === attribute)
+    .flatMap(({ long, short }) => [long, short]);
+  const typed = words
+    .map((word) => word.match(/^(--[^=]+|-\w)/)?.[0])
+    .findLast((flag) => flag && spellings.includes(flag));
+  return typed ?? (registeredArguments.some((argument) => argument.name() === name) ? `the ${name}` : blamed);
 }

@@ -32,15 +32,15 @@ export function findSchemeFile(name: string, folders: string[]): string | undefi
   return exact ?? (begun.length === 1 ? begun[0] : undefined);
 }
 
-export async function loadScheme(
+export function loadScheme(
   name: string,
   options: { format?: string; folders?: string[]; mode?: unknown } = {},
-): Promise<FixedChoice> {
+): FixedChoice {
   const { format, folders = [SCHEMES_FOLDER] } = options;
   const only = Object.keys(SCHEME_FORMATS).find((known) => known === format?.toLowerCase().replace('.', '-'));
   if (format && !only) throw usageError(`--format must be one of ${Object.keys(SCHEME_FORMATS).join(', ')}`);
   const path = name === '-' ? name : (findSchemeFile(name, folders) ?? resolve(name));
-  const { bytes, label } = await readInput(path, LIMITS.paletteBytes);
+  const { bytes, label } = readInput(path, LIMITS.paletteBytes);
   const mode = (['dark', 'light'] as const).find((tone) => tone === String(options.mode).toLowerCase());
   const file = namedScheme(bytes, label, only as SchemeFormatName | undefined, mode);
   if (!file && only) throw new TingeError(`${label}: is not a scheme of ${only}`);

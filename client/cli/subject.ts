@@ -31,7 +31,7 @@ export async function chosenSchemeParams(call: Call): Promise<Params<'scheme'>> 
   if (!file) return params;
   if (params.subject) throw usageError('give --scheme, --image or --color, not two of them');
   const { loadScheme } = await import('./scheme-files.ts');
-  const { subject, overrides } = await loadScheme(file, { mode: call.overrides.mode });
+  const { subject, overrides } = loadScheme(file, { mode: call.overrides.mode });
   return { ...params, subject, overrides: { ...overrides, ...params.overrides } };
 }
 

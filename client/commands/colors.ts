@@ -11,12 +11,12 @@ import { jsonText, warn } from '../cli/print.ts';
 
 const PATH_LIKE = /^[~.]{0,2}\/\S+$|^[^\s#(]+\.[a-z]\w*$/i;
 
-export async function colors(call: Call): Promise<void> {
+export function colors(call: Call): void {
   const { flags, args } = call;
   const given = args.join(' ') || '-';
   const names = given === '-' || existsSync(given) ? [given] : args;
   const isFile = names.every((name) => name === '-' || existsSync(name));
-  const files = isFile ? await Promise.all(names.map((name) => readInput(name, LIMITS.paletteBytes))) : [];
+  const files = isFile ? names.map((name) => readInput(name, LIMITS.paletteBytes)) : [];
   const text = isFile ? files.map(({ bytes }) => decodeText(bytes)).join('\n') : given;
   const label = files.map((file) => file.label).join(', ') || 'the text';
   const formats = listFlag(call, 'format');
@@ -33,8 +33,8 @@ export async function colors(call: Call): Promise<void> {
   if ((flags.program || flags.argsBefore || flags.argsAfter) && (out || !isPage)) {
     throw usageError('-p, -ab and -aa are for opening a page, not for -o, -s or --json');
   }
-  if (!isPage) return writeOutput(out ?? '-', `${flags.json ? jsonText(groups) : tableOf(groups)}\n`);
-  const page = pageOf(found, label, textFlag(call, 'template'));
-  if (out) return writeOutput(out, page);
-  openPage(page, textFlag(call, 'program'), listFlag(call, 'argsBefore'), listFlag(call, 'argsAfter'));
+  const page = () => pageOf(found, label, textFlag(call, 'template'));
+  if (!isPage) writeOutput(out ?? '-', `${flags.json ? jsonText(groups) : tableOf(groups)}\n`);
+  else if (out) writeOutput(out, page());
+  else openPage(page(), textFlag(call, 'program'), listFlag(call, 'argsBefore'), listFlag(call, 'argsAfter'));
 }

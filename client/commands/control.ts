@@ -1,8 +1,9 @@
 // Commands that make one request, and say what came of it.
+
 import type { Call } from '../cli/command.ts';
 import { print, printJson, report, reportDone, tell } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
-import { noDaemon, tryDaemon } from '../connection/connect.ts';
+import { noDaemon, stopDaemon, tryDaemon } from '../connection/connect.ts';
 
 export async function refresh({ overrides }: Call): Promise<void> {
   report(await ask('refresh', { overrides }));
@@ -35,4 +36,8 @@ export async function follow({ overrides }: Call): Promise<void> {
 export async function watch(): Promise<void> {
   if (!(await tryDaemon('watch', {}, (event) => printJson(event, 0)))) noDaemon();
   tell('the daemon has stopped');
+}
+
+export async function stop(): Promise<void> {
+  if (!(await stopDaemon())) noDaemon();
 }

@@ -22,7 +22,7 @@ export async function convert(call: Call): Promise<void> {
   if (args.length === 0) throw usageError('give a text with a colour in it, or - for standard input');
 
   const writer = writerFor(textFlag(call, 'to'), list);
-  const text = args.join(' ') === '-' ? decodeText((await readInput('-', LIMITS.paletteBytes)).bytes) : args.join(' ');
+  const text = args.join(' ') === '-' ? decodeText(readInput('-', LIMITS.paletteBytes).bytes) : args.join(' ');
   const found = findColor(text, list);
   if (!found) throw new TingeError(`there is no colour in "${text.trim().slice(0, 80)}"`);
   const { color, converter: from, confidence } = found;

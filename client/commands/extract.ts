@@ -28,7 +28,7 @@ export async function extract(call: Call): Promise<void> {
   const sort = sorter(call);
   const draw = sheetPath ? sheetDrawer(call, sheetPath) : undefined;
 
-  const file = await pictureInput(input);
+  const file = pictureInput(input);
   const census = takeCensus(await decodePixels(file));
   if (census.colors.length === 0) throw new TingeError(`${file.path}: is wholly transparent`);
   const hex = median && medianColor(census);
@@ -45,7 +45,7 @@ export async function sheet(call: Call): Promise<void> {
   const [input = '', output = ''] = call.args;
   const sort = sorter(call);
   const draw = sheetDrawer(call, output, textFlag(call, 'to'));
-  writeOutput(output, await draw(sort(await paletteInput(input))));
+  writeOutput(output, await draw(sort(paletteInput(input))));
 }
 
 function sorter(call: Call): (palette: PaletteFile) => PaletteFile {

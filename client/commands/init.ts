@@ -1,4 +1,4 @@
-import { causeOf, printable, usageError } from '../../config/messages/errors.ts';
+import { causeOf, printable } from '../../config/messages/errors.ts';
 import { validateOverrides } from '../../config/schema.ts';
 import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
 import type { Call } from '../cli/command.ts';
@@ -7,20 +7,19 @@ import { tryDaemon } from '../connection/connect.ts';
 import { listApps, wireApps } from '../setup/carry-out.ts';
 import { changesAnything, type InitPlan, planInit } from '../setup/init-plan.ts';
 import { HOW_TO_NAME_A_WALLPAPER, printPlan } from '../setup/print-plan.ts';
-import { openQuestions } from '../setup/questions.ts';
+import { goesAhead } from '../setup/questions.ts';
 import { importTool } from './import.ts';
 import { install } from './service.ts';
 
 export async function init({ flags, overrides }: Call): Promise<void> {
   const plan = await planInit({ apps: validateOverrides(overrides).apps, service: flags.service !== false });
   printPlan(plan);
-  const answers: Answers | undefined = flags.yes || flags.dryRun ? { imports: [], replaced: [] } : await askAbout(plan);
-  if (answers && !flags.dryRun) await carryOut(plan, answers);
-  for (const tool of plan.imports) {
-    if (!answers?.imports.includes(tool))
-      tell(`you have a set-up of ${tool}; \`tinge import ${tool}\` takes over its templates and hooks`);
-  }
-  if (!answers || flags.dryRun) tell('nothing was changed');
+  const answers: Answers = { imports: [], replaced: [] };
+  const isAgreed = !flags.dryRun && (flags.yes || (await askAbout(plan, answers)));
+  if (isAgreed) await carryOut(plan, answers);
+  for (const tool of plan.imports.filter((tool) => !answers.imports.includes(tool)))
+    tell(`you have a set-up of ${tool}; \`tinge import ${tool}\` takes over its templates and hooks`);
+  if (!isAgreed) tell('nothing was changed');
 }
 
 interface Answers {
@@ -29,26 +28,15 @@ interface Answers {
   replaced: Step[];
 }
 
-/** Nothing where the user says no to the plan. */
-async function askAbout(plan: InitPlan): Promise<Answers | undefined> {
-  const questions = openQuestions();
-  try {
-    const agreed = !changesAnything(plan) || (await questions.ask('Go ahead? Every file is backed up first.'));
-    if (agreed === undefined)
-      throw usageError('no answer came, so nothing was changed; --yes goes ahead without asking');
-    if (!agreed) return undefined;
-    const imports: InitPlan['imports'] = [];
-    for (const tool of plan.imports) if (await questions.ask(`Import your set-up of ${tool} too?`)) imports.push(tool);
-    const replaced: Step[] = [];
+/** Whether the user agrees to the plan. What else they agree to is added to the answers. */
+function askAbout(plan: InitPlan, { imports, replaced }: Answers): Promise<boolean> {
+  return goesAhead(changesAnything(plan) ? 'Go ahead? Every file is backed up first.' : undefined, async (ask) => {
+    for (const tool of plan.imports) if (await ask(`Import your set-up of ${tool} too?`)) imports.push(tool);
     for (const step of plan.apps.flatMap(({ steps }) => steps).filter(choiceAtStake)) {
       const loss = step.edit.costs ? ' Undoing that may not bring it back.' : '';
-      if (await questions.ask(printable(`Replace ${choiceAtStake(step)} in ${step.edit.path}?${loss}`)))
-        replaced.push(step);
+      if (await ask(printable(`Replace ${choiceAtStake(step)} in ${step.edit.path}?${loss}`))) replaced.push(step);
     }
-    return { imports, replaced };
-  } finally {
-    questions.close();
-  }
+  });
 }
 
 async function carryOut(plan: InitPlan, { imports, replaced }: Answers): Promise<void> {

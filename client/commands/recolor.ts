@@ -55,7 +55,7 @@ async function grade(input: string, output: string, palette: string, { trueColor
 }
 
 async function stillPixels(path: string): Promise<Pixels> {
-  const file = await pictureInput(path);
+  const file = pictureInput(path);
   if (isVideo(file.format)) throw new TingeError(`${file.path}: is a video, and only a picture can be recoloured`);
   return decodePixels(file);
 }
@@ -86,16 +86,18 @@ async function themeColors(name: string): Promise<string[]> {
   return [...colors, background, foreground];
 }
 
-async function fileColors(path: string): Promise<string[]> {
-  return (await paletteInput(path)).colors.filter(({ alpha }) => alpha !== 0).map(({ hex }) => hex);
+function fileColors(path: string): string[] {
+  return paletteInput(path)
+    .colors.filter(({ alpha }) => alpha !== 0)
+    .map(({ hex }) => hex);
 }
 
-export async function pictureInput(path: string): Promise<PictureFile> {
+export function pictureInput(path: string): PictureFile {
   if (!isStream(path)) {
     noteInput(path);
     return readPicture(path);
   }
-  const { bytes, label } = await readInput(path, LIMITS.pictureBytes);
+  const { bytes, label } = readInput(path, LIMITS.pictureBytes);
   return pictureFromBytes(bytes, label);
 }
 

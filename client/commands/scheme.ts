@@ -24,6 +24,6 @@ export async function scheme(call: Call): Promise<void> {
 export async function cs(call: Call): Promise<void> {
   const { loadScheme } = await import('../cli/scheme-files.ts');
   const options = { format: textFlag(call, 'format'), mode: call.overrides.mode };
-  const { subject, overrides } = await loadScheme(call.args[0] ?? '', options);
+  const { subject, overrides } = loadScheme(call.args[0] ?? '', options);
   report(await ask('run', { subject, overrides: { ...overrides, ...call.overrides } }));
 }

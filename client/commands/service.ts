@@ -6,10 +6,9 @@ import { paths } from '../../config/paths.ts';
 import { isThere, realPath } from '../../daemon/disk/links.ts';
 import { replaceFile } from '../../daemon/disk/replace-file.ts';
 import { tell, warn } from '../cli/print.ts';
-import { tryDaemon } from '../connection/connect.ts';
+import { stopDaemon, tryDaemon } from '../connection/connect.ts';
 import { isUnitFromHomeManager } from '../setup/installation.ts';
 import { DROP_IN, serviceFile } from '../setup/unit.ts';
-import { stopDaemon } from './stop.ts';
 
 const UNIT = 'tinged.service';
 const ENABLING_LINK = join(paths.unit, '../default.target.wants', UNIT);

@@ -8,8 +8,8 @@ import { replaceFile } from '../../daemon/disk/replace-file.ts';
 import { findProgram } from '../../daemon/processes/programs.ts';
 import type { Call } from '../cli/command.ts';
 import { fail, tell, warn } from '../cli/print.ts';
-import { TOOLS } from '../compat/tools.ts';
 import { movesWithUpgrades } from '../setup/installation.ts';
+import { TOOLS } from './as.ts';
 
 const HEADER = '#!/bin/sh\n# A shim made by `tinge shims install`.\n';
 

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { printable, usageError } from '../../config/messages/errors.ts';
+import { printable } from '../../config/messages/errors.ts';
 import { abbreviatePath, paths } from '../../config/paths.ts';
 import type { Call } from '../cli/command.ts';
 import { print, tell } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
-import { openQuestions } from '../setup/questions.ts';
+import { stopDaemon } from '../connection/connect.ts';
+import { goesAhead } from '../setup/questions.ts';
 import { reportRestored } from './reset.ts';
 import { isServiceInstalled, uninstall as removeService } from './service.ts';
 import { installedShims, uninstall as removeShims } from './shims.ts';
-import { stopDaemon } from './stop.ts';
 
 const KEPT = [
   [dirname(paths.config), 'your config and templates'],
@@ -26,7 +26,7 @@ export async function uninstall(call: Call): Promise<void> {
   listed('give terminals their own colours back');
   listed(hasService ? 'stop the daemon, and remove its service' : 'stop the daemon, if it runs');
   if (shims.length) listed(`remove ${shims.map(abbreviatePath).join(', ')}`);
-  if (call.flags.dryRun || !(call.flags.yes || (await agrees()))) return tell('nothing was changed');
+  if (call.flags.dryRun || !(call.flags.yes || (await goesAhead('Go ahead?')))) return tell('nothing was changed');
 
   const restored = await ask('reset', { files: true });
   reportRestored(restored);
@@ -41,11 +41,4 @@ export async function uninstall(call: Call): Promise<void> {
   listed('any line of your own that starts `tinged` or calls `tinge`');
   listed('the program: remove it as you installed it, such as `sudo apt remove tinge` or `npm rm -g tinged`');
   print('Programs that cannot reload keep the colours until they next start.');
-}
-
-async function agrees(): Promise<boolean> {
-  const questions = openQuestions();
-  const answer = await questions.ask('Go ahead?').finally(questions.close);
-  if (answer === undefined) throw usageError('no answer came, so nothing was changed; --yes goes ahead without asking');
-  return answer;
 }

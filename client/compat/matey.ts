@@ -4,6 +4,7 @@ import { usageError } from '../../config/messages/errors.ts';
 import { abbreviatePath } from '../../config/paths.ts';
 import { IMPORTERS } from '../../daemon/importers/index.ts';
 import { collect } from '../cli/parser.ts';
+import { print } from '../cli/print.ts';
 import { printRoles } from '../cli/swatches.ts';
 import { ask } from '../connection/ask.ts';
 import { pickPicture } from './pick-picture.ts';
@@ -20,7 +21,7 @@ interface Flags {
 }
 
 export function mateyCommand(): Command {
-  const command = standIn('matey', '--version')
+  const command = standIn('matey', '--version', (own) => print(`matey (${own})`))
     .argument('[picture]')
     .option('-i <picture>', 'the picture')
     .option('-t <file>', 'a further template', collect)

@@ -28,8 +28,14 @@ type Named = Params<'run'>['subject'];
 
 const RESIZE_FILTERS = ['nearest', 'triangle', 'catmull-rom', 'gaussian', 'lanczos3'];
 
+/** Scripts take all that follows the name as the version. */
+function printVersion(own: string): void {
+  print('matugen 4.2.0');
+  tell(`this is the stand-in of ${own}`);
+}
+
 export function matugenCommand(): Command {
-  const program = standIn('matugen', '-V, --version')
+  const program = standIn('matugen', '-V, --version', printVersion)
     .option('-m, --mode <mode>', 'dark, light or smart')
     .option('-t, --type <type>', 'the scheme type')
     .option('--contrast <level>', 'from -1 to 1')

@@ -1,7 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { causeOf } from '../../config/messages/errors.ts';
 import { plainName } from '../../daemon/disk/plain-name.ts';
+import { endsWithin } from '../../daemon/processes/ends-within.ts';
 import { findProgram } from '../../daemon/processes/programs.ts';
 import { warn } from '../cli/print.ts';
 
@@ -9,8 +11,6 @@ interface Setter {
   program: string;
   /** Whether it suits the running session. One that does is tried first. */
   suits: boolean;
-  /** It is never tried in a session that it does not suit. */
-  particular?: boolean;
   calls(picture: string): string[][];
 }
 
@@ -18,41 +18,30 @@ const { env } = process;
 const desktop = (name: RegExp) => name.test(env.XDG_CURRENT_DESKTOP ?? env.DESKTOP_SESSION ?? '');
 const wayland = Boolean(env.WAYLAND_DISPLAY);
 const uri = (picture: string) => pathToFileURL(picture).href;
-const gsettings = (name: RegExp, schema: string, keys: string[], value = uri): Setter => ({
-  program: 'gsettings',
-  suits: desktop(name),
-  particular: true,
-  calls: (picture) => keys.map((key) => ['set', schema, key, value(picture)]),
-});
+/** One that is never tried in a session that it does not suit. */
+const only = (program: string, suits: unknown, calls: Setter['calls']): Setter[] =>
+  suits ? [{ program, suits: true, calls }] : [];
+const gsettings = (name: RegExp, schema: string, keys: string[], value = uri) =>
+  only('gsettings', desktop(name), (picture) => keys.map((key) => ['set', schema, key, value(picture)]));
 const plain = (program: string, suits: boolean, ...args: string[]): Setter => ({
   program,
   suits,
   calls: (picture) => [[...args, picture]],
 });
 
-const SETTERS: Setter[] = [
+const SETTERS = [
   gsettings(/cinnamon/i, 'org.cinnamon.desktop.background', ['picture-uri']),
   gsettings(/mate/i, 'org.mate.background', ['picture-filename'], (picture) => picture),
   gsettings(/gnome|unity|budgie/i, 'org.gnome.desktop.background', ['picture-uri', 'picture-uri-dark']),
-  { ...plain('plasma-apply-wallpaperimage', desktop(/kde|plasma/i)), particular: true },
-  { program: 'xfconf-query', suits: desktop(/xfce|xubuntu/i), particular: true, calls: xfceCalls },
+  only('plasma-apply-wallpaperimage', desktop(/kde|plasma/i), (picture) => [[picture]]),
+  only('xfconf-query', desktop(/xfce|xubuntu/i), xfceCalls),
   plain('awww', wayland, 'img'),
   plain('swww', wayland, 'img'),
-  {
-    program: 'swaymsg',
-    suits: Boolean(env.SWAYSOCK),
-    particular: true,
-    calls: (picture) => [[`output * bg ${JSON.stringify(picture)} fill`]],
-  },
-  {
-    program: 'hyprctl',
-    suits: Boolean(env.HYPRLAND_INSTANCE_SIGNATURE && findProgram('hyprpaper')),
-    particular: true,
-    calls: (picture) => [
-      ['hyprpaper', 'preload', picture],
-      ['hyprpaper', 'wallpaper', `,${picture}`],
-    ],
-  },
+  only('swaymsg', env.SWAYSOCK, (picture) => [[`output * bg ${JSON.stringify(picture)} fill`]]),
+  only('hyprctl', env.HYPRLAND_INSTANCE_SIGNATURE && findProgram('hyprpaper'), (picture) => [
+    ['hyprpaper', 'preload', picture],
+    ['hyprpaper', 'wallpaper', `,${picture}`],
+  ]),
   plain('swaybg', wayland, '-m', 'fill', '-i'),
   plain('wbg', wayland),
   plain('feh', !wayland, '--bg-fill'),
@@ -61,7 +50,7 @@ const SETTERS: Setter[] = [
   plain('nitrogen', !wayland, '--save', '--set-zoom-fill'),
   plain('bgs', !wayland, '-z'),
   plain('habak', !wayland, '-mS'),
-];
+].flat();
 
 /** Xfce has a property for each monitor and workspace. */
 function xfceCalls(picture: string): string[][] {
@@ -75,7 +64,7 @@ function xfceCalls(picture: string): string[][] {
 const PATIENCE_MS = 1500;
 
 export async function setWallpaper(picture: string, onFailure = warn): Promise<boolean> {
-  const found = SETTERS.filter(({ program, suits, particular }) => (suits || !particular) && findProgram(program));
+  const found = SETTERS.filter(({ program }) => findProgram(program));
   const errors: string[] = [];
   for (const { program, calls } of found.sort((a, b) => Number(b.suits) - Number(a.suits))) {
     // Versions differ in which of the calls they know, so one that works is enough.
@@ -88,15 +77,10 @@ export async function setWallpaper(picture: string, onFailure = warn): Promise<b
   return false;
 }
 
-function call(program: string, args: string[]): Promise<string | undefined> {
-  return new Promise((done) => {
-    const child = spawn(program, args, { stdio: 'ignore', detached: true });
-    const timer = setTimeout(() => done(undefined), PATIENCE_MS);
-    const ended = (error?: string) => {
-      clearTimeout(timer);
-      done(error);
-    };
-    child.on('error', (error) => ended(causeOf(error)));
-    child.on('exit', (code) => ended(code ? `failed with status ${code}` : undefined)).unref();
-  });
+/** Gives the cause where it fails. */
+async function call(program: string, args: string[]): Promise<string | undefined> {
+  const child = spawn(program, args, { stdio: 'ignore', detached: true });
+  child.unref();
+  const ended = once(child, 'exit').then(([code]) => (code ? `failed with status ${code}` : undefined), causeOf);
+  return (await endsWithin(ended, PATIENCE_MS)) ? ended : undefined;
 }

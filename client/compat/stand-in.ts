@@ -6,27 +6,17 @@ import type { Setup } from '../../daemon/importers/setup.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { finishHandover, type Handover } from '../../daemon/outputs/hooks/handover.ts';
 import { newCommand } from '../cli/parser.ts';
-import { print, report, tell, warn, write } from '../cli/print.ts';
+import { report, warn, write } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
 
-/** Scripts parse these, so each begins as the release that tinge is compared with does, on the same stream. */
-const VERSION_LINES: Record<string, () => void> = {
-  wallust: () => print(`wallust 3.5.1 (tinge ${VERSION})`),
-  wal: () => process.stderr.write(`wal 3.8.15 (tinge ${VERSION})\n`),
-  // Scripts take all that follows the name as the version.
-  matugen() {
-    print('matugen 4.2.0');
-    tell(`this is the stand-in of tinge ${VERSION}`);
-  },
-};
-
-export function standIn(tool: string, versionFlags: string): Command {
+/** Scripts parse the version, so it begins as that of the release that tinge is compared with, on the same stream. */
+export function standIn(tool: string, versionFlags: string, printVersion: (own: string) => unknown): Command {
   const option = new Option(versionFlags, 'print the version');
   return newCommand(tool)
     .description(`Takes the command line and the config folder of ${tool}, and applies them with tinge.`)
     .addOption(option)
     .on(`option:${option.name()}`, () => {
-      (VERSION_LINES[tool] ?? (() => print(`${tool} (tinge ${VERSION})`)))();
+      printVersion(`tinge ${VERSION}`);
       process.exit(0);
     });
 }

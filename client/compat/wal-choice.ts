@@ -44,7 +44,7 @@ export function recorded(cache: string, name: string): string | undefined {
 }
 
 /** Of several flags, pywal obeys `-w`, then `-R`, then `--theme`. */
-export async function choose(wish: Wish, cache: string, warn: Warn): Promise<Choice | undefined> {
+export function choose(wish: Wish, cache: string, warn: Warn): Choice | undefined {
   const { i, theme, w, R, recursive, iterative } = wish;
   const mode = wish.l ? 'light' : 'dark';
   if (R && !w) return restore(cache, mode === 'light', warn);
@@ -58,8 +58,8 @@ export async function choose(wish: Wish, cache: string, warn: Warn): Promise<Cho
 }
 
 /** With `-l`, a dark scheme is made again in light: from its picture, or as its theme's light form. */
-async function restore(cache: string, wantsLight: boolean, warn: Warn): Promise<Choice> {
-  const last = await loadScheme(join(cache, 'colors.json'));
+function restore(cache: string, wantsLight: boolean, warn: Warn): Choice {
+  const last = loadScheme(join(cache, 'colors.json'));
   const { background, written } = last.subject.fixed;
   if (wantsLight && isDark(background)) {
     const path = written?.wallpaper ?? '';
@@ -73,10 +73,10 @@ async function restore(cache: string, wantsLight: boolean, warn: Warn): Promise<
   return showing(last, written?.wallpaper);
 }
 
-async function chooseTheme(name: string, mode: Tone, picture: string | undefined, warn: Warn): Promise<Choice> {
+function chooseTheme(name: string, mode: Tone, picture: string | undefined, warn: Warn): Choice {
   const file = ownTheme(name, mode, warn);
   if (file) {
-    const scheme = await loadScheme(file);
+    const scheme = loadScheme(file);
     return { ...showing(scheme, picture ?? scheme.subject.fixed.written?.wallpaper), themeFile: basename(file) };
   }
   const theme = findTheme(name, mode, warn);

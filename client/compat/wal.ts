@@ -46,7 +46,7 @@ const NEAREST_BACKENDS = new Map<string, (typeof BACKENDS)[number]>([
 ]);
 
 export function walCommand(): Command {
-  const command = standIn('wal', '-v')
+  const command = standIn('wal', '-v', (own) => process.stderr.write(`wal 3.8.15 (${own})\n`))
     .option('-i <picture>', 'the picture, or a folder to pick one from')
     .option('--iterative', "go through a folder's pictures in order")
     .option('--recursive', 'look in its subfolders too')
@@ -95,7 +95,7 @@ async function wal(flags: Flags, command: Command): Promise<void> {
   if (flags.backend === true) return printWalList('Backends', [...new Set([...NEAREST_BACKENDS.keys(), ...BACKENDS])]);
 
   const report = reporter(flags.q);
-  const chosen = await choose(flags, cache, report.warn);
+  const chosen = choose(flags, cache, report.warn);
   if (chosen) return apply(chosen, flags, cache, report);
   if (!flags.c) throw usageError('name a picture with -i, or a theme with --theme, or restore with -R');
 }

@@ -10,11 +10,11 @@ import type { Setup } from '../../daemon/importers/setup.ts';
 import type { Params } from '../../daemon/ipc/protocol.ts';
 import { sequencesFor } from '../../daemon/outputs/terminals/sequences.ts';
 import { print, write } from '../cli/print.ts';
-import type { themeSubject } from '../commands/theme.ts';
+import type { FixedChoice } from '../cli/scheme-files.ts';
 import { applyWith, emptySetup, tableIn } from './stand-in.ts';
 import { infoLine, italic, listedName, swatches } from './wallust-output.ts';
 
-export type Theme = ReturnType<typeof themeSubject>;
+export type Theme = FixedChoice['subject'];
 
 export interface Globals {
   quiet?: true;

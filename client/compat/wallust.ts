@@ -42,7 +42,7 @@ const PYWAL_FLAGS = [
 const imageLine = (picture: string) => infoLine('image', printable(picture));
 
 export function wallustCommand(): Command {
-  const program = standIn('wallust', '-V, --version').enablePositionalOptions();
+  const program = standIn('wallust', '-V, --version', (own) => print(`wallust 3.5.1 (${own})`));
   // wallust takes these on either side of the subcommand.
   const subcommand = (usage: string, about: string, isDefault = false) =>
     addGlobals(program.command(usage, { isDefault }).description(about));
@@ -50,7 +50,7 @@ export function wallustCommand(): Command {
     const own = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === 'cli');
     return { ...program.opts<Globals>(), ...Object.fromEntries(own) };
   };
-  addGlobals(program);
+  addGlobals(program.enablePositionalOptions());
 
   const run = subcommand('run <picture>', 'make a scheme from a picture', true)
     .option('-n, --no-cache', 'neither read nor write the cache')
@@ -81,7 +81,7 @@ export function wallustCommand(): Command {
       if (!name.includes('/') && !findSchemeFile(name, folders)) return applyTheme(name, themeSubject(name), globals);
       // Its own folder comes before the working folder.
       const saved = [name, `${name}.json`].map((file) => resolve(schemesFolder(globals), file)).find(isFile);
-      const { subject } = await loadScheme(saved ?? name, { format, folders });
+      const { subject } = loadScheme(saved ?? name, { format, folders });
       const line = infoLine('colorscheme', `Using a colorscheme from file ${printable(subject.name)}`);
       await applyFixed(subject, [line], globals);
     });
@@ -97,8 +97,8 @@ export function wallustCommand(): Command {
   subcommand('migrate', 'upgrade a config of wallust 2').action((_, command) => {
     const { file } = placesOf(globalsOf(command));
     const isCurrent = !existsSync(file) || !isWallust2(parseToml(readText(file, LIMITS.configBytes), file));
-    if (isCurrent) print('Config format Ok.');
-    else migrate({ args: [file], flags: {}, overrides: {} });
+    if (isCurrent) return print('Config format Ok.');
+    return migrate({ args: [file], flags: {}, overrides: {} });
   });
   subcommand('debug', 'print the set-up as tinge reads it').action((_, command) => {
     const globals = globalsOf(command);

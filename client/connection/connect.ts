@@ -33,6 +33,11 @@ export async function tryDaemon<Type extends RequestType>(
   return reply && resultOf(reply as Answer<Type>);
 }
 
+/** False where none ran. The connection closes only when the daemon has gone, so another can start at once. */
+export async function stopDaemon(): Promise<boolean> {
+  return (await tryDaemon('stop', {}, () => {})) !== undefined;
+}
+
 /** Keeps a connection open for as long as this process lives, and says whether a daemon took it. */
 export function holdOpen(type: 'picker'): Promise<boolean> {
   return new Promise((resolve) => {

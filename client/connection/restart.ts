@@ -11,7 +11,7 @@ import { isRunning, processEnvironment } from '../../daemon/processes/processes.
 import { warn } from '../cli/print.ts';
 
 const UNIT = 'tinged.service';
-const POLL_MS = 20;
+const POLL_MS = 15;
 const PATIENCE_MS = 20_000;
 /** Within this time a daemon whose files were replaced restarts itself. */
 const GIVING_WAY_MS = 3000;
@@ -74,11 +74,12 @@ function takes(claim: string): boolean {
   }
 }
 
-async function until(holds: () => boolean | Promise<boolean>, patience = PATIENCE_MS): Promise<boolean> {
+/** Tries until it gives something, or the time is up. */
+export async function until<T>(attempt: () => T | Promise<T>, patience = PATIENCE_MS): Promise<T> {
   const deadline = Date.now() + patience;
-  while (!(await holds())) {
-    if (Date.now() >= deadline) return false;
+  for (;;) {
+    const result = await attempt();
+    if (result || Date.now() >= deadline) return result;
     await new Promise((resume) => setTimeout(resume, POLL_MS));
   }
-  return true;
 }

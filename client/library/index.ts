@@ -24,9 +24,8 @@ function settingsIn(options: Record<string, unknown>) {
 async function schemeOf(subject: Subject, options: Api.SchemeOptions = {}): Promise<Api.Scheme> {
   const maker = new SchemeMaker(new Cache('/nonexistent'));
   try {
-    const context = await maker.make(subject, layerSettings(DEFAULT_SETTINGS, settingsIn(withoutGaps(options))), {
-      cache: 'off',
-    });
+    const settings = layerSettings(DEFAULT_SETTINGS, settingsIn(withoutGaps(options)));
+    const context = await maker.make(subject, settings, { cache: 'off' });
     // As plain data, with nothing left to be worked out later.
     return JSON.parse(JSON.stringify(schemeJson(context)));
   } finally {

@@ -86,7 +86,7 @@ function flagOf(option: Option, { valueChoices = {} }: CommandDefinition): Flag 
   if (!placeholder) return { option, names };
   const [key, setting] = settingOf(option) ?? [];
   if (key === 'apps') return { option, names, values: { words: appNames(), kind: 'list' } };
-  const listed = valueChoices[option.long ?? ''] ?? valueChoices[option.name()];
+  const listed = valueChoices[option.long ?? ''];
   const words = listed ?? (setting?.type.kind === 'choice' ? setting.type.values : undefined);
   return { option, names, values: valuesOf(placeholder, words) };
 }

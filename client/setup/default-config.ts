@@ -1,5 +1,6 @@
 import { stringify } from 'smol-toml';
 import { type SettingKey, settingEntries } from '../../config/settings.ts';
+import { sentence } from '../cli/command.ts';
 
 /** The settings that most people touch, each with a value to show. */
 const SHOWN: [SettingKey, unknown][] = [
@@ -14,13 +15,12 @@ const SHOWN: [SettingKey, unknown][] = [
 ];
 
 const pair = (key: string, value: unknown) => stringify({ [key]: value }).trim();
-const sentence = (about = '') => `# ${about.charAt(0).toUpperCase()}${about.slice(1)}.`;
 
 function examples(section: string): string {
   const shown = SHOWN.filter(([key]) => (section ? key.startsWith(`${section}.`) : !key.includes('.')));
   const about = new Map(settingEntries.map(([key, setting]) => [key, setting.about]));
   return shown
-    .map(([key, value]) => `${sentence(about.get(key))}\n# ${pair(key.replace(`${section}.`, ''), value)}\n`)
+    .map(([key, value]) => `# ${sentence(about.get(key) ?? '')}\n# ${pair(key.replace(`${section}.`, ''), value)}\n`)
     .join('\n');
 }
 

@@ -1,15 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { abbreviatePath, home, xdg } from '../../config/paths.ts';
+import { abbreviatePath, withHome, xdg } from '../../config/paths.ts';
 
 export const usualFolder = (name: string): string => join(xdg.config, name);
 
 /** A path as the other tools read it: `~` expands, and `$` is an ordinary character. */
-export const plainPath = (written: string, base: string): string =>
-  resolve(
-    base,
-    written.replace(/^~(?=\/|$)/, () => home),
-  );
+export const plainPath = (written: string, base: string): string => resolve(base, withHome(written));
 
 export interface Search {
   /** The tool's folder under `~/.config`, by name. */

@@ -36,13 +36,13 @@ export const wallust: Importer = {
       expands ? withVariables(written, workingFolder) : abbreviatePath(plainPath(written, workingFolder));
     const bases = [place.templatesFolder ?? join(folder, 'templates'), folder];
     const search = { tool: 'wallust', folder, bases, moved: folder !== wallust.folder };
+    const add = (name: string, input: unknown, at: string[], search: Search) =>
+      reading.attempt(() => reading.put(['templates', name], entryOf(input, at, search, target, reading)));
     for (const [index, input] of [entry].flat().entries()) {
-      const entryPlace = { search: { ...search, bases: bases.toReversed() }, target };
-      addEntry(`entry${index + 1}`, input, ['entry', `${index + 1}`], entryPlace, reading);
+      add(`entry${index + 1}`, input, ['entry', `${index + 1}`], { ...search, bases: bases.toReversed() });
     }
-    for (const [name, input] of reading.members(templates, ['templates'])) {
-      addEntry(name, input, ['templates', name], { search, target }, reading);
-    }
+    for (const [name, input] of reading.members(templates, ['templates']))
+      add(name, input, ['templates', name], search);
 
     for (const [name, input] of reading.members(hooks, ['hooks'])) {
       reading.attempt(() => {
@@ -64,23 +64,16 @@ function readOption(written: string, input: unknown, reading: Reading): void {
   }
 }
 
-interface EntryPlace {
-  search: Search;
-  target(written: string): string;
-}
-
-function addEntry(name: string, input: unknown, at: string[], place: EntryPlace, reading: Reading): void {
-  reading.attempt(() => {
-    const entry = readEntry(name, input, at, reading);
-    const { template: written = '', hook, timeout, max_depth } = entry;
-    const template = (written && findFile(written, place.search)) || reading.reject(at, notFound(written));
-    const targets = entry.target?.map(place.target);
-    const isOld = at[0] === 'entry' || entry.new_engine === false;
-    const syntax: Syntax = entry.syntax ?? (isOld ? 'wallust-pywal' : 'wallust');
-    const target = targets?.length === 1 ? targets[0] : targets;
-    const limit = hook && timeout;
-    reading.put(['templates', name], withoutGaps({ template, target, syntax, max_depth, hook, timeout: limit }));
-  });
+/** An entry in tinge's terms. `targetOf` gives a target as tinge's config would write it. */
+function entryOf(input: unknown, at: string[], search: Search, targetOf: (path: string) => string, reading: Reading) {
+  const entry = readEntry('', input, at, reading);
+  const { template: written = '', hook, timeout, max_depth } = entry;
+  const template = (written && findFile(written, search)) || reading.reject(at, notFound(written));
+  const targets = entry.target?.map(targetOf);
+  const isOld = at[0] === 'entry' || entry.new_engine === false;
+  const syntax: Syntax = entry.syntax ?? (isOld ? 'wallust-pywal' : 'wallust');
+  const target = targets?.length === 1 ? targets[0] : targets;
+  return withoutGaps({ template, target, syntax, max_depth, hook, timeout: hook && timeout });
 }
 
 /** A target under `env_vars`. tinge expands variables too, though it knows no `${NAME:-default}`. */

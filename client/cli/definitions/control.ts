@@ -65,6 +65,6 @@ export const CONTROL: CommandDefinition[] = [
     usage: 'stop',
     summary: 'stop the daemon',
     examples: { 'tinge stop && tinge reset': 'stop, and take the colours off the terminals' },
-    load: async () => (await import('../../commands/stop.ts')).stop,
+    load: async () => (await import('../../commands/control.ts')).stop,
   },
 ];

@@ -203,3 +203,10 @@ test('shims call tinge, and never replace the real program', async () => {
   await desk.tinge('shims', 'uninstall');
   expect([desk.read('.local/bin/wal'), desk.read('.local/bin/matugen')]).toEqual(['the real one', undefined]);
 });
+
+test('`wallust migrate` says in one line why it cannot upgrade a config', async () => {
+  const desk = bareDesk();
+  desk.write('.config/wallust/wallust.toml', 'filter = "dark"\nalpha = 500\n');
+  const { code, stderr } = await desk.attempt('as', 'wallust', 'migrate');
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^tinge: .*is left as it is.*\n$/)]);
+});
