@@ -10,7 +10,7 @@ import type { UndoRecord } from '../../apps/undo/record.ts';
 import { rewire } from '../../apps/undo/rewire.ts';
 import type { Cache } from '../../disk/cache.ts';
 import { leadsTo, realPath } from '../../disk/links.ts';
-import { NULL_DEVICE } from '../../disk/null-device.ts';
+import { isNullDevice, NULL_DEVICE } from '../../disk/null-device.ts';
 import { isReadOnly } from '../../disk/read-only.ts';
 import { removeDrafts } from '../../disk/replace-file.ts';
 import type { Pace } from '../../disk/revise-file.ts';
@@ -126,7 +126,7 @@ export class Files {
       for (const target of targets) await (entry.merge && !before ? begin(target) : put(target));
     };
     const writeJob = async (job: FileJob, entry: DueEntry) => {
-      const files = job.targets.filter((target) => !isStandardOutput(target) && realOf(target) !== NULL_DEVICE);
+      const files = job.targets.filter((target) => !isStandardOutput(target) && !isNullDevice(target));
       const targets = files.filter((target) => claim(target, entry));
       const print = job.targets.some(isStandardOutput) ? options.print : undefined;
       const namesItsTarget = job.targets.length === 0 && job.syntax === 'matey';
