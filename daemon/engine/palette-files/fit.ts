@@ -4,13 +4,6 @@ import type { Feature, Format, PaletteFile } from './format.ts';
 
 const LONGEST_NAME = 255;
 
-const FEATURES: { feature: Feature; label: string; isUsed(palette: PaletteFile): boolean }[] = [
-  { feature: 'title', label: "the palette's name", isUsed: ({ name }) => Boolean(name) },
-  { feature: 'names', label: 'colour names', isUsed: ({ colors }) => colors.some(({ name }) => name) },
-  { feature: 'alpha', label: 'alpha', isUsed: ({ colors }) => colors.some(({ alpha = 1 }) => alpha < 1) },
-  { feature: 'columns', label: 'the number of columns', isUsed: ({ columns }) => Boolean(columns) },
-];
-
 /** A palette that the format's writer can take as it is, and what was lost on the way. */
 export function fitTo(format: Format, palette: PaletteFile): { fitted: PaletteFile; warnings: string[] } {
   const { label, holds = [], maxColors = Number.POSITIVE_INFINITY } = format;
@@ -21,8 +14,14 @@ export function fitTo(format: Format, palette: PaletteFile): { fitted: PaletteFi
   if (wrong) throw new TingeError(`"${wrong.hex}" is not a colour in the form #rrggbb`);
 
   const warnings = new Set<string>();
-  const lost = FEATURES.filter(({ feature, isUsed }) => !holds.includes(feature) && isUsed(palette));
-  if (lost.length) warnings.add(`${label} cannot hold ${lost.map((item) => item.label).join(' or ')}`);
+  const features: [Feature, words: string, isUsed: unknown][] = [
+    ['title', "the palette's name", palette.name],
+    ['names', 'colour names', palette.colors.some(({ name }) => name)],
+    ['alpha', 'alpha', palette.colors.some(({ alpha = 1 }) => alpha < 1)],
+    ['columns', 'the number of columns', palette.columns],
+  ];
+  const lost = features.filter(([feature, , isUsed]) => isUsed && !holds.includes(feature));
+  if (lost.length) warnings.add(`${label} cannot hold ${lost.map(([, words]) => words).join(' or ')}`);
   if (count > maxColors) warnings.add(`${label} holds ${maxColors} colours, so ${count - maxColors} are left out`);
 
   const oneLine = (feature: Feature, name = '') => {

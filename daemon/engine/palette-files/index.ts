@@ -8,18 +8,11 @@ import { detectFormat, FORMATS, formatWith } from './formats/table.ts';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
 const BINARY = /(?![\t-\r\x1a\x1b])[\0-\x1f]/;
 
-interface ReadOptions {
-  /** A hint at the format, and what errors call the file. */
-  fileName?: string;
-  withDuplicates?: boolean;
-}
-
-/** There are warnings only where the file could be read in two ways. */
+/** There are warnings only where the file could be read in two ways. `fileName` hints at the format, and is in errors. */
 export function readPaletteFile(
   bytes: Buffer,
-  options: ReadOptions = {},
+  { fileName = 'palette', withDuplicates = false } = {},
 ): PaletteFile & { format: string; warnings?: string[] } {
-  const { fileName = 'palette', withDuplicates } = options;
   try {
     const warnings = new Set<string>();
     const warn = (doubt: string) => warnings.add(`${fileName}: ${doubt}`);

@@ -16,9 +16,7 @@ export function* eachContentLine(text: string, header = 0, comment = '#'): Gener
   }
 }
 
-export const contentLines = (text: string, header?: number, comment?: string): Line[] => [
-  ...eachContentLine(text, header, comment),
-];
+export const contentLines = (...args: Parameters<typeof eachContentLine>): Line[] => [...eachContentLine(...args)];
 
 export const notAColor = ({ number }: Line): Error => new Error(`line ${number} is not a colour`);
 

@@ -1,7 +1,7 @@
 // Adobe's binary swatch files.
 import { type Hex, toRgb } from '../../color/hex.ts';
 import { type Cursor, cursor, floatBe, join, u16be, u32be, wideText } from '../binary.ts';
-import { type Format, type Swatch, startsWith, type Warn } from '../format.ts';
+import { type Format, type Swatch, startsWith } from '../format.ts';
 import { channelCount, fractions, fromBytes, fromModel } from '../models.ts';
 import { fromFractions } from '../scales.ts';
 
@@ -68,10 +68,14 @@ export const ase: Format = {
     const bodies = (wanted: number) =>
       blocks.filter(({ type }) => type === wanted).map(({ body }) => cursor(body, 'BE'));
     const [group, other] = bodies(GROUP_START);
-    return {
-      name: group?.left() && !other ? group.wideText(group.u16()) : undefined,
-      colors: bodies(COLOR).map((body) => readExchangeColor(body, warn)),
-    };
+    const title = group?.left() && !other ? group.wideText(group.u16()) : undefined;
+    const colors = bodies(COLOR).map((body) => {
+      const name = body.wideText(body.u16());
+      const model = body.take(4).toString('latin1').trim().toLowerCase();
+      const [first = 0, ...others] = body.repeat(channelCount(model), 4, body.float);
+      return { hex: fromFractions(model, [model === 'lab' ? first * 100 : first, ...others], warn), name };
+    });
+    return { name: title, colors };
   },
   write({ name, colors }) {
     const block = (type: number, body: Buffer) => join(u16be(type), u32be(body.length), body);
@@ -83,13 +87,6 @@ export const ase: Format = {
     return join('ASEF', u16be(1, 0), u32be(blocks.length), blocks);
   },
 };
-
-function readExchangeColor(body: Cursor, warn: Warn): Swatch {
-  const name = body.wideText(body.u16());
-  const model = body.take(4).toString('latin1').trim().toLowerCase();
-  const [first = 0, ...others] = body.repeat(channelCount(model), 4, body.float);
-  return { hex: fromFractions(model, [model === 'lab' ? first * 100 : first, ...others], warn), name };
-}
 
 const BOOK_SPACES: Record<number, (file: Cursor) => Hex> = {
   0: (file) => fromBytes(file.take(3)),

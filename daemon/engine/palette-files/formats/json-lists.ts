@@ -28,7 +28,12 @@ export const procreate: Format = {
     const profiles = new Map(listed.map(({ hash, iccName }) => [hash, textOf(iccName)]));
     // An empty place in the grid is null.
     const entries = listOf(swatches).filter(Boolean).map(fieldsOf);
-    const colors = entries.map((entry) => procreateColor(entry, profiles.get(entry.colorProfile) ?? '', warn));
+    const colors = entries.map((entry) => {
+      const [h, s, v] = [numberOf(entry.hue) * 360, numberOf(entry.saturation), numberOf(entry.brightness)];
+      if (![h, s, v].every(Number.isFinite)) throw new Error('has a damaged colour');
+      const { r, g, b } = convertHsvToRgb({ h, s, v });
+      return { hex: fromProfile(profiles.get(entry.colorProfile) ?? '', [r, g, b], warn), name: textOf(entry.name) };
+    });
     return { name: textOf(name), colors };
   },
   write({ name = '', colors }) {
@@ -40,13 +45,6 @@ export const procreate: Format = {
     return zipOf({ [CONTENT]: JSON.stringify([{ name, swatches }]) });
   },
 };
-
-function procreateColor(entry: Record<string, unknown>, profile: string, warn: Warn): Swatch {
-  const [h, s, v] = [numberOf(entry.hue) * 360, numberOf(entry.saturation), numberOf(entry.brightness)];
-  if (![h, s, v].every(Number.isFinite)) throw new Error('has a damaged colour');
-  const { r, g, b } = convertHsvToRgb({ h, s, v });
-  return { hex: fromProfile(profile, [r, g, b], warn), name: textOf(entry.name) };
-}
 
 export const sketch: Format = {
   name: 'sketchpalette',

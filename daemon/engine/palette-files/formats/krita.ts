@@ -57,22 +57,14 @@ function readColor(entry: Element, warn: Warn): Hex {
   const color = entry.children.find(({ name }) => name !== 'Position');
   // Some versions wrote the decimal comma of the user's locale.
   const values = (keys: string) => [...keys].map((key) => Number(color?.attributes[key]?.replace(',', '.')));
-  switch (color?.name) {
-    case 'sRGB':
-    case 'RGB':
-      return fromProfile(color?.attributes.space ?? '', values('rgb'), warn);
-    case 'CMYK':
-      return fromModel('cmyk', values('cmyk'));
-    case 'Gray':
-      return fromProfile(/g10/.test(color?.attributes.space ?? '') ? 'sRGB linear' : '', values('ggg'), warn);
-    case 'Lab':
-      return fromModel('lab', isScaled(values('Lab')) ? inLabUnits(values('Lab')) : values('Lab'));
-    default: {
-      const hex = color?.name === 'XYZ' && parseColor(`color(xyz-d50 ${values('xyz').join(' ')})`);
-      if (!hex) throw new Error('has a damaged colour, or one in an unknown model');
-      return hex;
-    }
-  }
+  const [model, profile] = [color?.name, color?.attributes.space ?? ''];
+  if (model === 'sRGB' || model === 'RGB') return fromProfile(profile, values('rgb'), warn);
+  if (model === 'CMYK') return fromModel('cmyk', values('cmyk'));
+  if (model === 'Gray') return fromProfile(/g10/.test(profile) ? 'sRGB linear' : '', values('ggg'), warn);
+  if (model === 'Lab') return fromModel('lab', isScaled(values('Lab')) ? inLabUnits(values('Lab')) : values('Lab'));
+  const hex = model === 'XYZ' && parseColor(`color(xyz-d50 ${values('xyz').join(' ')})`);
+  if (!hex) throw new Error('has a damaged colour, or one in an unknown model');
+  return hex;
 }
 
 /** Older versions scaled each channel to between 0 and 1. */

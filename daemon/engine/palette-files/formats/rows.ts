@@ -61,12 +61,7 @@ export const homesite: Format = {
   name: 'hpl',
   label: 'a Homesite palette',
   matches: ({ text }) => /^\s*Palette\s+Version \d/.test(text),
-  // A widely shared VisiBone palette has a stray letter after a number.
-  read({ text, warn }) {
-    const rows = contentLines(text, 2, '--');
-    for (const row of rows) row.text = row.text.replace(/(?<=\d)[a-z]$/i, '');
-    return { colors: byteRows(rows, warn) };
-  },
+  read: ({ text, warn }) => ({ colors: byteRows(contentLines(text, 2, '--').map(withoutStrayLetter), warn) }),
   write: ({ colors }) => joinLines(['Palette', 'Version 4.0', '', ...colors.map(plainRow)], '\r\n'),
 };
 
@@ -89,6 +84,8 @@ function byteRows(lines: Line[], warn: Warn, channelsOf: (line: Line) => number 
   return areFractions ? colors : asEightBit(colors, warn);
 }
 
+/** A widely shared VisiBone palette has one after a number. */
+const withoutStrayLetter = (row: Line): Line => ({ ...row, text: row.text.replace(/(?<=\d)[a-z]$/i, '') });
 const withName = (row: string, name?: string): string => (name ? `${row}\t${name}` : row);
 const plainRow = ({ hex }: Swatch): string => toRgb(hex).join(' ');
 const namedRow = (color: Swatch): string => withName(plainRow(color), color.name);
