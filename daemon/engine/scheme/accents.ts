@@ -2,7 +2,7 @@ import { once } from '../../../config/lazy.ts';
 import { colorBlindDistance } from '../color/color-blindness.ts';
 import { contrast, isDark, withContrast } from '../color/contrast.ts';
 import type { Hex } from '../color/hex.ts';
-import { clamp, distance, hueGap, type Oklch, toOklch } from '../color/oklch.ts';
+import { clamp, distance, highestThat, hueGap, mostChroma, type Oklch, toOklch } from '../color/oklch.ts';
 
 /** What a palette would like one of the six accents to be. */
 export interface AccentWish {
@@ -62,7 +62,7 @@ export function placeAccents(wishes: AccentWish[], ground: Ground): { normal: He
 
   for (const [slot, wish] of inTurn) {
     const others = placed(normal);
-    const penalty = (color: Oklch, hex: Hex) => crowding(color, others, APART) + confusion(hex, normal, wish);
+    const penalty: Penalty = (color, hex) => crowding(color, others, APART) + confusion(hex, normal, wish);
     normal[slot] ??= nearestFit(wish.normal, wish.range, ground, penalty);
   }
   for (const [slot, wish] of inTurn) {
@@ -92,13 +92,10 @@ function crowding(color: Oklch, others: Oklch[], apart: number): number {
   return others.reduce((sum, other) => sum + Math.max(0, 1 - distance(color, other) / apart), 0);
 }
 
+type Penalty = (color: Oklch, hex: Hex) => number;
+
 /** The first nudge without a penalty. Where a pin or an extreme floor leaves none, the one with the least. */
-function nearestFit(
-  wish: Oklch,
-  range: AccentWish['range'],
-  ground: Ground,
-  penaltyOf: (color: Oklch, hex: Hex) => number,
-): Hex {
+function nearestFit(wish: Oklch, range: AccentWish['range'], ground: Ground, penaltyOf: Penalty): Hex {
   let [best, leastPenalty] = [withContrast(wish, ground.background, ground.floor), Number.POSITIVE_INFINITY];
   for (const nudge of nudges()) {
     const l = clamp(wish.l + nudge.l, ...ACCENT_LIGHTNESS);
@@ -115,3 +112,25 @@ function nearestFit(
   }
   return best;
 }
+
+const MOOD_STEPS = 10;
+const MOOD_SCALES = [0.2, 2] as const;
+
+/**
+ * The accents with their chroma scaled alike, so that on average they show `chroma`. sRGB has far more room for a dark
+ * purple than for a dark green, so without it the picture's hue, and not its mood, would decide how vivid a scheme is.
+ */
+export function inMood(wishes: AccentWish[], chroma: number, least = 0): AccentWish[] {
+  const rooms = wishes.map(({ normal: { l, c, h } }) => ({ c, room: mostChroma(l, h) }));
+  const shown = (scale: number) =>
+    rooms.reduce((sum, { c, room }) => sum + Math.min(c * scale, room), 0) / rooms.length;
+  const scale = highestThat((tried) => shown(tried) < chroma, ...MOOD_SCALES, MOOD_STEPS);
+  return withChroma(wishes, (c) => Math.max(least, c * scale));
+}
+
+export const withChroma = (wishes: AccentWish[], change: (chroma: number) => number): AccentWish[] =>
+  wishes.map(({ normal, bright, ...rest }) => ({
+    ...rest,
+    normal: { ...normal, c: change(normal.c) },
+    bright: { ...bright, c: change(bright.c) },
+  }));

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Settings } from '../../../config/settings.ts';
 import { color } from '../../../config/values.ts';
 import { isDark } from '../color/contrast.ts';
-import { type BareScheme, completeScheme, DEFAULT_FLOOR } from './readable.ts';
+import { type BareScheme, completeScheme, DEFAULT_FLOOR, pinsDecideTone } from './readable.ts';
 import type { Scheme } from './scheme.ts';
 
 /** A scheme that was made by a person, not from a picture. */
@@ -28,12 +28,8 @@ export type FixedScheme = v.InferOutput<typeof fixedSchema>;
 
 /** Its colours stay as they are, unless pins or a contrast floor say otherwise. */
 export function schemeOfFixed(fixed: FixedScheme, { colors: pins, contrast }: Settings): Scheme {
-  const regrounded = 'background' in pins || 'foreground' in pins;
-  const selection = {
-    selection_background: fixed.selectionBackground,
-    selection_foreground: fixed.selectionForeground,
-  };
   const bare: BareScheme = { ...fixed, mode: isDark(fixed.background) ? 'dark' : 'light' };
-  if (regrounded) return completeScheme(bare, pins, contrast ?? DEFAULT_FLOOR);
-  return completeScheme(bare, { ...selection, ...pins }, contrast);
+  if (pinsDecideTone(pins)) return completeScheme(bare, pins, contrast ?? DEFAULT_FLOOR);
+  const { selectionBackground: selection_background, selectionForeground: selection_foreground } = fixed;
+  return completeScheme(bare, { selection_background, selection_foreground, ...pins }, contrast);
 }

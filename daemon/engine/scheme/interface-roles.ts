@@ -6,7 +6,7 @@ import { NAMED_HUES, type NamedHue } from './palettes/names.ts';
 import { keptOrMoved } from './readable.ts';
 import type { Scheme } from './scheme.ts';
 
-const TEXT = 4.5;
+export const TEXT = 4.5;
 /** WCAG's floor for what is not text, such as a border. */
 const SHAPE = 3;
 const COLORED = 0.04;

@@ -9,7 +9,7 @@ import { type NativePalette, nativeScheme } from './native.ts';
 import { adaptive } from './palettes/adaptive.ts';
 import { faithful } from './palettes/faithful.ts';
 import { ledBy, type Profile, profileOf } from './profile.ts';
-import { completeScheme, DEFAULT_FLOOR, pinWarnings, toneWithPins } from './readable.ts';
+import { completeScheme, DEFAULT_FLOOR, pinsDecideTone, pinWarnings, toneWithPins } from './readable.ts';
 import { opposite, type Scheme, type Tone } from './scheme.ts';
 
 const NATIVE_PALETTES: Record<string, NativePalette> = { adaptive, faithful };
@@ -27,10 +27,13 @@ export function makeScheme(sample: Sample, settings: Settings): Scheme {
     const own = profileOf(sample);
     const profile = accent ? ledBy(own, toOklch(accent)) : own;
     const mode = toneWithPins(wished ?? 'dark', pins);
-    return nativeScheme(native, profile, settings, mode, leadOf(profile, sample, settings));
+    return nativeScheme(native(profile, mode), profile, settings, mode, leadOf(profile, sample, settings));
   }
-  const bare = wallustColors(sample, settings, pinsDecideTone(settings) ? toneWithPins('dark', pins) : wished);
-  return completeScheme(bare, pins, floorFor(settings));
+  const isPinned = pinsDecideTone(pins);
+  const bare = wallustColors(sample, settings, isPinned ? toneWithPins('dark', pins) : wished);
+  // Colours made elsewhere keep their look, unless a floor is asked for or a pin has changed what they stand on.
+  const floor = settings.contrast ?? (settings.check_contrast || isPinned ? DEFAULT_FLOOR : undefined);
+  return completeScheme(bare, pins, floor);
 }
 
 /** The picture's leading colours, each light and vivid enough that its hue is beyond doubt. */
@@ -42,13 +45,6 @@ function leadOf(profile: Profile, sample: Sample, settings: Settings): Hex | und
   const candidates = settings['material.source'] === 'matugen' ? sourceColors(sample) : leadingColors(profile);
   return candidates.length ? pickSource(candidates, settings) : undefined;
 }
-
-/** Colours made elsewhere keep their look, unless a floor is asked for or a pin has changed what they stand on. */
-function floorFor(settings: Settings): number | undefined {
-  return settings.contrast ?? (settings.check_contrast || pinsDecideTone(settings) ? DEFAULT_FLOOR : undefined);
-}
-
-const pinsDecideTone = ({ colors }: Settings) => 'background' in colors || 'foreground' in colors;
 
 function toneFor(sample: Sample, { mode }: Settings): Tone | undefined {
   // `system` gets here only where the desktop has no preference.
@@ -62,7 +58,7 @@ const NATIVE_ONLY: SettingKey[] = ['accent', 'depth'];
 /** Where the scheme is not quite what its settings say. */
 export function schemeWarnings(scheme: Scheme, settings: Settings): string[] {
   const { palette, color_space = '', colors, mode, contrast = DEFAULT_FLOOR } = settings;
-  const isOverruled = pinsDecideTone(settings) && mode === opposite(scheme.mode);
+  const isOverruled = pinsDecideTone(colors) && mode === opposite(scheme.mode);
   const [foreign, owners] = isNative(palette)
     ? [WALLUST_ONLY, `wallust's, such as "dark16"`]
     : [NATIVE_ONLY, 'adaptive and faithful'];

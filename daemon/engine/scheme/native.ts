@@ -2,8 +2,7 @@ import type { Settings } from '../../../config/settings.ts';
 import { contrast, withContrast } from '../color/contrast.ts';
 import type { Hex } from '../color/hex.ts';
 import { between, clamp, fromOklch, type Oklch, toOklch } from '../color/oklch.ts';
-import { type AccentWish, placeAccents } from './accents.ts';
-import { withChroma } from './mood.ts';
+import { type AccentWish, placeAccents, withChroma } from './accents.ts';
 import { muddiness, outOfMud } from './mud.ts';
 import type { Profile } from './profile.ts';
 import { DEFAULT_FLOOR, floorsFrom, readableBackground, selectionFor } from './readable.ts';
@@ -29,13 +28,7 @@ const DEPTHS = { dark: [0.36, 0], light: [0.87, 1] } as const;
 const DIM_SHARE = 0.55;
 
 /** `lead` is the colour that the cursor and Material's roles take. */
-export function nativeScheme(
-  palette: NativePalette,
-  profile: Profile,
-  given: Settings,
-  mode: Tone,
-  lead?: Hex,
-): Scheme {
+export function nativeScheme(accents: AccentWish[], profile: Profile, given: Settings, mode: Tone, lead?: Hex): Scheme {
   const { contrast: floor = DEFAULT_FLOOR, colors: pins, saturation = 50, depth = 50 } = given;
   const [levels, floors] = [LEVELS[mode], floorsFrom(floor)];
   const background = readableBackground(deepened(backgroundWish(profile, mode), mode, depth), mode, floor, pins);
@@ -50,7 +43,7 @@ export function nativeScheme(
   const dim = text('color8', isDimEnough ? dimWish : { ...dimWish, l: ground.l }, floors.dim * 1.03);
 
   const scale = 2 ** ((saturation - 50) / 50);
-  const wishes = withChroma(palette(profile, mode), (c) => c * scale);
+  const wishes = withChroma(accents, (c) => c * scale);
   const { normal, bright } = placeAccents(wishes, { background, floor, pins });
 
   return {

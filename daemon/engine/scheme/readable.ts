@@ -15,6 +15,8 @@ export function floorsFrom(floor: number) {
   return { accent: floor, text: Math.min(21, Math.max(7, floor + 2.5)), dim: Math.max(1, (floor * 2) / 3) };
 }
 
+export const pinsDecideTone = (pins: Pins): boolean => 'background' in pins || 'foreground' in pins;
+
 /** A pinned background, or else pinned text, decides between dark and light. */
 export function toneWithPins(mode: Tone, { background, foreground }: Pins): Tone {
   if (background) return isDark(background) ? 'dark' : 'light';

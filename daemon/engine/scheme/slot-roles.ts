@@ -2,11 +2,10 @@ import { oncePer } from '../../../config/lazy.ts';
 import { contrast } from '../color/contrast.ts';
 import type { Hex } from '../color/hex.ts';
 import { distance, toOklch } from '../color/oklch.ts';
-import { interfaceRoles } from './interface-roles.ts';
+import { interfaceRoles, TEXT } from './interface-roles.ts';
 import { ANSI_NAMES, type Scheme } from './scheme.ts';
 
 const ACCENTS = ['accent', 'secondary', 'error', 'warning', 'success', 'info'] as const;
-const TEXT = 4.5;
 /** Hue counts most, so that a pale red is nearer to red than to an equally pale orange. */
 const LIGHTNESS_WEIGHT = 0.3;
 

@@ -2,10 +2,9 @@ import { oncePer } from '../../../config/lazy.ts';
 import { contrast } from '../color/contrast.ts';
 import type { Hex } from '../color/hex.ts';
 import { distance, fromOklch, toOklch } from '../color/oklch.ts';
-import { interfaceRoles } from './interface-roles.ts';
+import { interfaceRoles, TEXT } from './interface-roles.ts';
 import type { Scheme } from './scheme.ts';
 
-const TEXT = 4.5;
 /** Closer than this in OKLab, two kinds of word look alike. */
 const ALIKE = 0.05;
 const TINT = 0.05;

@@ -1,11 +1,8 @@
 import * as mcu from '@material/material-color-utilities';
+import { DynamicColor, DynamicScheme, Hct, TonalPalette, Variant } from '@material/material-color-utilities';
 import type { Settings } from '../../../../config/settings.ts';
 import type { Hex } from '../../color/hex.ts';
 import type { Tone } from '../scheme.ts';
-
-const { DynamicColor, DynamicScheme, Hct, TonalPalette, Variant } = mcu;
-type DynamicColor = mcu.DynamicColor;
-type DynamicScheme = mcu.DynamicScheme;
 
 /** The colour of each Material role for one source colour and mode. */
 export function rolesOf(source: Hex, mode: Tone, settings: Settings, greySurfaces = false): (role: string) => Hex {

@@ -1,27 +1,18 @@
 const accentRoles = (name: string) => [name, `on_${name}`, `${name}_container`, `on_${name}_container`];
-const fixedRoles = (name: string) => [
-  `${name}_fixed`,
-  `${name}_fixed_dim`,
-  `on_${name}_fixed`,
-  `on_${name}_fixed_variant`,
-];
+const fixedRoles = (name: string) => [name, `${name}_dim`, `on_${name}`, `on_${name}_variant`];
 
 /** The 49 roles of Material 3. */
 export const ROLES: readonly string[] = [
   ...accentRoles('primary'),
   'inverse_primary',
-  ...fixedRoles('primary'),
-  ...['secondary', 'tertiary'].flatMap((name) => [...accentRoles(name), ...fixedRoles(name)]),
+  ...fixedRoles('primary_fixed'),
+  ...['secondary', 'tertiary'].flatMap((name) => [...accentRoles(name), ...fixedRoles(`${name}_fixed`)]),
   ...accentRoles('error'),
   'surface_dim',
   'surface',
   'surface_tint',
   'surface_bright',
-  'surface_container_lowest',
-  'surface_container_low',
-  'surface_container',
-  'surface_container_high',
-  'surface_container_highest',
+  ...['_lowest', '_low', '', '_high', '_highest'].map((level) => `surface_container${level}`),
   'on_surface',
   'on_surface_variant',
   'outline',

@@ -1,8 +1,8 @@
 import { once } from '../../../../config/lazy.ts';
 import { between, clamp, hueGap, hueTurn, RADIANS } from '../../color/oklch.ts';
 import type { AccentWish } from '../accents.ts';
+import { inMood } from '../accents.ts';
 import { around, type HueBin } from '../hue-bins.ts';
-import { inMood } from '../mood.ts';
 import type { NativePalette, RangeByTone } from '../native.ts';
 import type { Profile } from '../profile.ts';
 import type { Tone } from '../scheme.ts';

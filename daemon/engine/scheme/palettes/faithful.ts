@@ -1,6 +1,6 @@
 import { between, clamp, hueGap, hueTurn, wrapHue } from '../../color/oklch.ts';
+import { inMood } from '../accents.ts';
 import { around } from '../hue-bins.ts';
-import { inMood } from '../mood.ts';
 import type { NativePalette, RangeByTone } from '../native.ts';
 import type { Profile } from '../profile.ts';
 import { type HueName, NAMED_HUES } from './names.ts';
@@ -35,12 +35,8 @@ const MOST_SHADE_GAP = 24;
 export const faithful: NativePalette = (profile, mode) => {
   const hueAt = quantiles(profile);
   const share = (turn: number, place: number) => hueAt(turn + place / CIRCLE.length);
-  const misfit = (turn: number) =>
-    CIRCLE.reduce(
-      (sum, name, place) =>
-        sum + (MEANING[name] ?? 1) * hueGap(share(turn, place + 0.5), NAMED_HUES[name].typical) ** 2,
-      0,
-    );
+  const gapOf = (name: HueName, hue: number) => (MEANING[name] ?? 1) * hueGap(hue, NAMED_HUES[name].typical) ** 2;
+  const misfit = (turn: number) => CIRCLE.reduce((sum, name, place) => sum + gapOf(name, share(turn, place + 0.5)), 0);
   const turns = Array.from({ length: TURNS }, (_, step) => ({ turn: step / TURNS, misfit: misfit(step / TURNS) }));
   const { turn } = turns.reduce((best, one) => (one.misfit < best.misfit ? one : best));
   const middles = CIRCLE.map((_, place) => share(turn, place + 0.5));
@@ -54,14 +50,11 @@ export const faithful: NativePalette = (profile, mode) => {
     const near = (at: number) =>
       wrapHue(middle + clamp(hueTurn(middle, share(turn, place + at)), -MOST_SHADE_GAP / 2, MOST_SHADE_GAP / 2));
     // Among accents of one hue, the picture's darker colour is the darker accent.
-    const kinship = middles.map((other, at) =>
-      at === place ? 0 : clamp(1.6 - hueGap(other, middle) / SAME_HUE, 0, 1),
-    );
+    const kinWith = (other: number) => clamp(1.6 - hueGap(other, middle) / SAME_HUE, 0, 1);
+    const kinship = middles.map((other, at) => (at === place ? 0 : kinWith(other)));
     const kin = kinship.reduce((sum, one) => sum + one, 0);
-    const deeper = kinship.reduce(
-      (sum, one, at) => sum + one * clamp(0.5 + (depthOf(place) - depthOf(at)) / CLEARLY_DEEPER, 0, 1),
-      0,
-    );
+    const deeperThan = (at: number) => clamp(0.5 + (depthOf(place) - depthOf(at)) / CLEARLY_DEEPER, 0, 1);
+    const deeper = kinship.reduce((sum, one, at) => sum + one * deeperThan(at), 0);
     const own = owns[place] ?? profile.ground;
     const alone = mode === 'dark' ? clamp(own.l, 0.66, 0.86) : clamp(own.l - 0.1, 0.42, 0.54);
     const spread = between(...LIGHTNESS[mode], kin && deeper / kin);
