@@ -17,7 +17,7 @@ export interface ConfiguredConverter extends Converter {
   writes: boolean;
 }
 
-export interface Converters {
+interface Converters {
   /** Those that the config lists come first, in its order. */
   list: ConfiguredConverter[];
   /** One that cannot be loaded is left out. */

@@ -10,8 +10,8 @@ import { namedColors } from '../scheme/scheme.ts';
 import { slotRoles } from '../scheme/slot-roles.ts';
 import { syntaxRoles } from '../scheme/syntax-roles.ts';
 import { compileJinja } from './jinja/index.ts';
-import { singleBraceHint } from './single-braces.ts';
-import type { Compiler, TemplateHost } from './template.ts';
+import { warnOnce } from './messages.ts';
+import type { Compiler, TemplateHost, TemplateSource } from './template.ts';
 
 const variablesOf = oncePer((context: SchemeContext) => schemeVariables(context));
 
@@ -43,6 +43,20 @@ export const jinja: Compiler = (source) => {
     return withHint(render(variables, host, { filters, unknown: 'error' }), host);
   };
 };
+
+const PYWAL_MARKER = /(?<![{$#%@])\{(?:color\d+|background|foreground|cursor)(?:\.\w+)?\}(?!\})/;
+const RAW_BLOCK = /\{%[-+\s]*raw\b/;
+
+/** To Jinja, pywal's `{color0}` is plain text. This gives what points that out, for a template that has one. */
+export function singleBraceHint(source: TemplateSource, advice: string) {
+  const marker = once(() => (RAW_BLOCK.test(source.text) ? null : source.text.match(PYWAL_MARKER)));
+  return (output: string, host: TemplateHost): string => {
+    const [found, index = 0] = [marker()?.[0], marker()?.index];
+    if (found && output.includes(found))
+      warnOnce(source, host.warn)(index, found, () => `${found} is left as it is; write {${found}}, or ${advice}`);
+    return output;
+  };
+}
 
 const builtInFilters = once(() => converterFilters());
 type Filters = NonNullable<TemplateHost['filters']>;

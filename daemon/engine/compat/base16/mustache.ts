@@ -1,10 +1,17 @@
-// Walks the parsed template itself, since the library's renderer calls functions, reads prototypes and has no limits.
+// The library only parses, since its renderer calls functions, reads prototypes and has no limits.
+import { runInNewContext } from 'node:vm';
+import Mustache from 'mustache';
 import { isTable, type Table } from '../../../../config/checking.ts';
+import { LIMITS } from '../../../../config/limits.ts';
+import { causeOf, errorCode } from '../../../../config/messages/errors.ts';
 import { checkTime, nested } from '../../templates/budget.ts';
-import { notAmong, quoted } from '../../templates/messages.ts';
+import { located, notAmong, quoted } from '../../templates/messages.ts';
 import { type Piece, plainText, printPieces, type Render } from '../../templates/pieces.ts';
 import type { TemplateSource } from '../../templates/template.ts';
-import { parse, type Token } from './parse.ts';
+
+type Token =
+  | [type: '#' | '^', name: string, start: number, end: number, body: Token[]]
+  | [type: 'text' | 'name' | '&' | '>' | '!' | '=', value: string, start: number];
 
 interface Values {
   variables: Table;
@@ -24,8 +31,6 @@ function lookUp(name: string, scopes: unknown[]): unknown {
   const scope = scopes.find((one) => has(one, path[0] ?? ''));
   return path.reduce<unknown>((value, key) => (has(value, key) ? value[key] : undefined), scope);
 }
-
-export const readMustache = (source: TemplateSource): Piece<Values>[] => parse(source).map(pieceOf);
 
 const pieceOf = (token: Token): Piece<Values> => ({ offset: token[2], content: (render) => print(token, render) });
 
@@ -51,4 +56,34 @@ function print(token: Token, render: Render<Values>): string {
     else if (items.length === 0) section(scopes);
   }
   return '';
+}
+
+/** Below this length, even the worst text is parsed in a few milliseconds. */
+const SHORT = 2000;
+
+/** Call within a budget. */
+export function readMustache(source: TemplateSource): Piece<Values>[] {
+  // A writer of its own, since the shared one would keep every template for good.
+  const read = (): Token[] => new Mustache.Writer().parse(source.text);
+  try {
+    return (source.text.length < SHORT ? read() : interruptibly(read)).map(pieceOf);
+  } catch (error) {
+    const [, cause = causeOf(error), offset] = causeOf(error).match(/^(.*) at (\d+)$/s) ?? [];
+    // A tag that is never closed is reported at the end of the text, far from where it starts.
+    const start = cause === 'Unclosed tag' ? source.text.lastIndexOf('{{') : -1;
+    throw located(source, start < 0 ? Number(offset ?? 0) : start, cause.charAt(0).toLowerCase() + cause.slice(1, 120));
+  }
+}
+
+/** The parser takes quadratic time for some texts, and cannot be asked to stop. Only `node:vm` can interrupt it. */
+function interruptibly<Result>(work: () => Result): Result {
+  for (;;) {
+    try {
+      return runInNewContext('work()', { work }, { timeout: LIMITS.renderSeconds * 1100 });
+    } catch (error) {
+      if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      // It gets another try where the time went to other programs.
+      checkTime();
+    }
+  }
 }

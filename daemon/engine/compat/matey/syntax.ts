@@ -5,15 +5,7 @@ import { checkTime } from '../../templates/budget.ts';
 import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
 import { CASES } from '../../templates/letter-case.ts';
 import { quoted } from '../../templates/messages.ts';
-import {
-  compilerOf,
-  cutPieces,
-  type Given,
-  type Piece,
-  printPieces,
-  type Render,
-  textOf,
-} from '../../templates/pieces.ts';
+import { compilerOf, cutPieces, type Given, type Piece, printPieces, textOf } from '../../templates/pieces.ts';
 import type { TemplateSource } from '../../templates/template.ts';
 import { readSections, type Section } from './sections.ts';
 
@@ -71,7 +63,7 @@ function compile(source: TemplateSource): Piece<Values>[] {
     const [offset] = range;
     if (kind === 'norm') return pieces;
     if (kind === 'out') return [{ offset, content: (render) => render.host.declareTarget?.(textOf(pieces, render)) }];
-    const repeat = (render: Render<Values>) => {
+    const repeat: Piece<Values>['content'] = (render) => {
       for (const turn of turns) printPieces(pieces, { ...render, ...turn });
     };
     return [{ offset, content: repeat }];

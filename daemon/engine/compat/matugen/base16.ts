@@ -14,15 +14,11 @@ export const BASE16_NAMES = Array.from({ length: 16 }, (_, index) => `base0${ind
 
 /** `base00` to `base0f`, as matugen makes them from one colour. */
 export function base16(source: Hex, mode: Tone): Hex[] {
-  const darkFirst = ramp(source);
-  return [...(mode === 'dark' ? darkFirst : darkFirst.reverse()), ...accents(source)];
-}
-
-function ramp(source: Hex): Hex[] {
   const { hue, saturation, lightness } = toHsl(mapChannels(toRgb(source), (byte) => singleChannel(byte / 255)));
   const dark = fromHsl({ hue, saturation: saturation * 0.7, lightness: lightness * 0.2 });
   const light = fromHsl({ hue, saturation: saturation * 0.3, lightness: lightness * 1.5 });
-  return Array.from({ length: RAMP_STEPS }, (_, step) => fromRgb(mixRgb(dark, light, step / (RAMP_STEPS - 1))));
+  const ramp = Array.from({ length: RAMP_STEPS }, (_, step) => fromRgb(mixRgb(dark, light, step / (RAMP_STEPS - 1))));
+  return [...(mode === 'dark' ? ramp : ramp.reverse()), ...accents(source)];
 }
 
 function accents(source: Hex): Hex[] {

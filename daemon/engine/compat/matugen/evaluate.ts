@@ -62,11 +62,9 @@ export function loop(names: [string, string?], items: Expression, body: Node[], 
   };
 }
 
-export function include(name: string): Expression<void> {
-  return (render) => {
-    const { source, nodes } = render.include(name);
-    nested('an include', () => printPieces(nodes, { ...render, source }));
-  };
+export function include(name: string, render: Render<Values>): void {
+  const { source, nodes } = render.include(name);
+  nested('an include', () => printPieces(nodes, { ...render, source }));
 }
 
 /** A bare condition is written without delimiters, as in matugen 2, where any value counts as true or false. */

@@ -3,11 +3,7 @@ import { mapChannels, type Rgb, toUnits } from '../../color/hex.ts';
 import { clamp } from '../../color/oklch.ts';
 
 /** The hue in degrees; saturation and lightness from 0 to 100. */
-export interface Hsl {
-  hue: number;
-  saturation: number;
-  lightness: number;
-}
+export type Hsl = Record<'hue' | 'saturation' | 'lightness', number>;
 
 // Templates cut the fraction off these results, so the order of the steps shows. This order gives matugen's digits.
 
@@ -36,8 +32,6 @@ export function fromHsl(hsl: Hsl): Rgb {
     if (2 * turn < 1) return most;
     return 3 * turn < 2 ? least + (most - least) * (2 / 3 - turn) * 6 : least;
   };
-  return mapChannels(
-    [hue + 1 / 3, hue, hue - 1 / 3],
-    (turn) => unit(turn < 0 ? turn + 1 : turn > 1 ? turn - 1 : turn) * 255,
-  );
+  const wrapped = (turn: number) => (turn < 0 ? turn + 1 : turn > 1 ? turn - 1 : turn);
+  return mapChannels([hue + 1 / 3, hue, hue - 1 / 3], (turn) => unit(wrapped(turn)) * 255);
 }

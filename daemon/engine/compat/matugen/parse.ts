@@ -59,7 +59,7 @@ function block(scanner: Scanner, word: string, at: number, ends: string[]): Expr
   }
   const name = scanner.quoted() ?? scanner.name('the name of an entry');
   closeBlock(scanner);
-  return include(name);
+  return (render) => include(name, render);
 }
 
 const closeBlock = (scanner: Scanner) => scanner.expect(scanner.marks.block_postfix);

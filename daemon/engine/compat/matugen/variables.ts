@@ -48,12 +48,10 @@ export function merged(under: Table, over: Table): Table {
   });
 }
 
-type JsonFormat = 'hex' | 'rgb' | 'rgba' | 'hsl' | 'hsla' | 'strip';
-
 /** What `matugen --json FORMAT` prints. With `old`, a colour is a bare text, as before matugen 4. */
 export function matugenJson(
   context: SchemeContext,
-  format: JsonFormat,
+  format: 'hex' | 'rgb' | 'rgba' | 'hsl' | 'hsla' | 'strip',
   old: boolean,
   imported: Table = {},
   onlyImported = false,

@@ -11,7 +11,7 @@ export function readColor(text: unknown, format = 'hex'): Color | undefined {
 }
 
 /** The hue in degrees; saturation and lightness from 0 to 1. */
-type Hsl = Record<'h' | 's' | 'l', number>;
+export type Hsl = Record<'h' | 's' | 'l', number>;
 
 /** Templates cut the fraction off these, and matugen's steps give another last digit for the saturation. */
 export const hslOf = ({ rgb }: Color): Hsl => ({ h: 0, ...convertRgbToHsl(toUnits(rgb)) });

@@ -4,47 +4,73 @@ import { checkTime } from '../../templates/budget.ts';
 import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
 import { blaming } from '../../templates/jinja/runtime/scope.ts';
 import { notAmong, quoted } from '../../templates/messages.ts';
-import type { Piece, Render } from '../../templates/pieces.ts';
+import { type Piece, printPieces, type Render } from '../../templates/pieces.ts';
 import { printed, range, repeat, type Scoped } from '../matugen/evaluate.ts';
 import { isTable, type Table } from '../matugen/values.ts';
 import { asText, readColor } from './color.ts';
 import { FILTERS } from './filters.ts';
-import { ROLE_ALIASES } from './roles.ts';
+import { ROLE_ALIASES } from './variables.ts';
 
 export type Node = Piece<Scoped>;
 
-export interface Expression {
+interface Expression {
   at: number;
   path: string[];
   filters: { name: string; argument: string }[];
 }
 
+/** Far longer than a real tag. It bounds the time that the patterns below can take. */
+export const LONGEST_TAG = 1000;
 /** Other unknown tags are meant for the app that reads the output. */
 const MEANT_AS_COLOR = /^\w+(\.\w+)?\.(default|dark|light)\.\w+$/;
 
-export function print(expression: Expression, written: string, render: Render<Scoped>): string {
-  const value = evaluate(expression, render);
-  if (value !== undefined) return printed(asText(value), render);
-  const name = expression.path.join('.');
-  if (MEANT_AS_COLOR.test(name)) render.warn(expression.at, name, () => `unknown name ${quoted(name)}`);
-  return written;
+function expression(text: string, at: number): Expression {
+  const [base = '', ...calls] = (text.match(/(?:"[^"]*"|'[^']*'|[^|])+/g) ?? []).map((part) => part.trim());
+  const filters = calls.filter(Boolean).map((call) => {
+    const [head = '', name = ''] = call.match(/^([^\s:]*)\s*:?\s*/) ?? [];
+    return { name, argument: call.slice(head.length) };
+  });
+  return { at, path: base.split('.'), filters };
 }
 
-export function holds(condition: Expression, render: Render<Scoped>): boolean {
-  const value = evaluate(condition, render);
+export function readTag([written, inside = '', end]: RegExpExecArray, at: number): Pick<Node, 'content'> {
+  if (!end || written.length - end.length > LONGEST_TAG) return { content: written };
+  const tag = expression(inside, at);
+  const content = (render: Render<Scoped>) => {
+    const value = evaluate(tag, render);
+    if (value !== undefined) return printed(asText(value), render);
+    const name = tag.path.join('.');
+    if (MEANT_AS_COLOR.test(name)) render.warn(at, name, () => `unknown name ${quoted(name)}`);
+    return written;
+  };
+  return { content };
+}
+
+export function ifBlock(command: string, at: number, body: Node[], otherwise: Node[]): Node['content'] {
+  const [head = '', not] = command.match(/^if\s+(not\s+)?/) ?? [];
+  const condition = expression(command.slice(head.length).replace(/^\{\{(.*)\}\}$/s, '$1'), at);
+  return (render) => printPieces(holds(evaluate(condition, render)) === Boolean(not) ? otherwise : body, render);
+}
+
+function holds(value: unknown): boolean {
   // In noctalia an unknown name is its own text, which counts as true.
   if (value === undefined) return true;
   if (Array.isArray(value) || isTable(value)) return Object.keys(value).length > 0;
   return !/^(|false|0|none)$/i.test(asText(value).trim());
 }
 
-export function loop(names: string[], items: string, body: Node[], at: number, render: Render<Scoped>): void {
-  const [, start, end] = items.match(/^(-?\d{1,15})\.\.(-?\d{1,15})$/) ?? [];
-  const value = start ? range(Number(start), Number(end)) : lookUp(items.split('.'), render.scopes);
+export function forBlock(command: string, at: number, body: Node[]): Node['content'] {
+  const [, listed, items] = command.replace(/\s+/g, ' ').match(/^for (.+?) in (.+)$/) ?? [];
+  if (!listed || !items) throw new Error(`expected "for NAME in ITEMS", but found ${quoted(command)}`);
+  const names = listed.trim().split(/ ?, ?/);
   const namesOf = (row: unknown[]) => Object.fromEntries(names.map((name, place) => [name, row[place]]));
-  if (Array.isArray(value)) repeat(value, (item) => namesOf([item]), body, render);
-  else if (isTable(value)) repeat(Object.entries(value), namesOf, body, render);
-  else render.warn(at, items, () => `cannot loop over ${quoted(items)}`);
+  const [, start, end] = items.match(/^(-?\d{1,15})\.\.(-?\d{1,15})$/) ?? [];
+  return (render) => {
+    const value = start ? range(Number(start), Number(end)) : lookUp(items.split('.'), render.scopes);
+    if (Array.isArray(value)) repeat(value, (item) => namesOf([item]), body, render);
+    else if (isTable(value)) repeat(Object.entries(value), namesOf, body, render);
+    else render.warn(at, items, () => `cannot loop over ${quoted(items)}`);
+  };
 }
 
 function lookUp(path: string[], scopes: Table[]): unknown {

@@ -3,7 +3,7 @@ import { reserveText, splittable } from '../../templates/budget.ts';
 import { caseFilters } from '../../templates/letter-case.ts';
 import { quoted } from '../../templates/messages.ts';
 import { type Color, isColor } from '../matugen/color.ts';
-import { asText, hslOf, readColor, withChannels, withHsl } from './color.ts';
+import { asText, type Hsl, hslOf, readColor, withChannels, withHsl } from './color.ts';
 
 /** `argument` is all that follows the filter's name, as it was written. */
 type Filter = (input: unknown, argument: string) => unknown;
@@ -31,8 +31,8 @@ const byAmount =
 const setChannel = (wanted: number) =>
   byAmount((color, amount) => withChannels(color, (channel, index) => (index === wanted ? amount : channel)));
 
-const shift = (part: 's' | 'l', sign: number) =>
-  byAmount((color, amount) => withHsl(color, (own) => ({ [part]: own[part] + (sign * amount) / 100 })));
+const inHsl = (change: (own: Hsl, amount: number) => Partial<Hsl>) =>
+  byAmount((color, amount) => withHsl(color, (own) => change(own, amount)));
 
 /** Turns the hue toward that of the colour in the argument. `turn` gets the whole way there, with its sign. */
 const toward =
@@ -71,17 +71,15 @@ export const FILTERS: Record<string, Filter> = {
   set_red: setChannel(0),
   set_green: setChannel(1),
   set_blue: setChannel(2),
-  set_hue: byAmount((color, h) => withHsl(color, () => ({ h }))),
-  rotate_hue: byAmount((color, amount) => withHsl(color, ({ h }) => ({ h: h + amount }))),
-  set_saturation: byAmount((color, amount) => withHsl(color, () => ({ s: amount / 100 }))),
-  set_lightness: byAmount((color, amount) => withHsl(color, () => ({ l: amount / 100 }))),
-  lighten: shift('l', 1),
-  darken: shift('l', -1),
-  saturate: shift('s', 1),
-  desaturate: shift('s', -1),
-  auto_lightness: byAmount((color, amount) =>
-    withHsl(color, ({ l }) => ({ l: l + (l < 0.5 ? amount : -amount) / 100 })),
-  ),
+  set_hue: inHsl((_, h) => ({ h })),
+  rotate_hue: inHsl(({ h }, amount) => ({ h: h + amount })),
+  set_saturation: inHsl((_, amount) => ({ s: amount / 100 })),
+  set_lightness: inHsl((_, amount) => ({ l: amount / 100 })),
+  lighten: inHsl(({ l }, amount) => ({ l: l + amount / 100 })),
+  darken: inHsl(({ l }, amount) => ({ l: l - amount / 100 })),
+  saturate: inHsl(({ s }, amount) => ({ s: s + amount / 100 })),
+  desaturate: inHsl(({ s }, amount) => ({ s: s - amount / 100 })),
+  auto_lightness: inHsl(({ l }, amount) => ({ l: l + (l < 0.5 ? amount : -amount) / 100 })),
   blend: toward((way, share) => way * clamp(asNumber(share), 0, 1)),
   harmonize: toward((way) => clamp(way / 2, -MOST_TURN, MOST_TURN)),
   to_color: (input) => input,

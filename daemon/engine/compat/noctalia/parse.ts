@@ -1,12 +1,10 @@
 import { LIMITS } from '../../../../config/limits.ts';
 import { tooDeep } from '../../templates/budget.ts';
 import { atOffset, quoted } from '../../templates/messages.ts';
-import { cutPieces, matchFrom, printPieces } from '../../templates/pieces.ts';
+import { cutPieces, matchFrom } from '../../templates/pieces.ts';
 import type { TemplateSource } from '../../templates/template.ts';
-import { type Expression, holds, loop, type Node, print } from './evaluate.ts';
+import { forBlock, ifBlock, LONGEST_TAG, type Node, readTag } from './evaluate.ts';
 
-/** Far longer than a real tag. It bounds the time that the patterns below can take. */
-const LONGEST_TAG = 1000;
 /** A tag ends on its own line and holds no `}`. Other braces, such as an editor's fold marks, are text. */
 const TAG = /\{\{([^}\n]*)(\}\})?/g;
 const REST_OF_LINE = /[ \t]*(\r?\n|$)/y;
@@ -50,31 +48,4 @@ function withItsLine(text: string, earliest: number, start: number, end: number)
   while (from > earliest && /[ \t]/.test(text.charAt(from - 1))) from--;
   const isAlone = (from === 0 || text[from - 1] === '\n') && matchFrom(REST_OF_LINE, text, end);
   return isAlone ? [from, REST_OF_LINE.lastIndex] : [start, end];
-}
-
-function readTag([written, inside = '', end]: RegExpExecArray, at: number): Pick<Node, 'content'> {
-  if (!end || written.length - end.length > LONGEST_TAG) return { content: written };
-  const value = expression(inside, at);
-  return { content: (render) => print(value, written, render) };
-}
-
-function expression(text: string, at: number): Expression {
-  const [base = '', ...calls] = (text.match(/(?:"[^"]*"|'[^']*'|[^|])+/g) ?? []).map((part) => part.trim());
-  const filters = calls.filter(Boolean).map((call) => {
-    const [head = '', name = ''] = call.match(/^([^\s:]*)\s*:?\s*/) ?? [];
-    return { name, argument: call.slice(head.length) };
-  });
-  return { at, path: base.split('.'), filters };
-}
-
-function ifBlock(command: string, at: number, body: Node[], otherwise: Node[]): Node['content'] {
-  const [head = '', not] = command.match(/^if\s+(not\s+)?/) ?? [];
-  const condition = expression(command.slice(head.length).replace(/^\{\{(.*)\}\}$/s, '$1'), at);
-  return (render) => printPieces(holds(condition, render) === Boolean(not) ? otherwise : body, render);
-}
-
-function forBlock(command: string, at: number, body: Node[]): Node['content'] {
-  const [, names, items] = command.replace(/\s+/g, ' ').match(/^for (.+?) in (.+)$/) ?? [];
-  if (!names || !items) throw new Error(`expected "for NAME in ITEMS", but found ${quoted(command)}`);
-  return (render) => loop(names.trim().split(/ ?, ?/), items, body, at, render);
 }

@@ -2,22 +2,44 @@ import { dirname } from 'node:path';
 import { argbFromHex, hexFromArgb, TonalPalette } from '@material/material-color-utilities';
 import type { Table } from '../../../../config/checking.ts';
 import { lazyRecord, oncePer } from '../../../../config/lazy.ts';
-import { isHex } from '../../color/hex.ts';
+import { type Hex, isHex } from '../../color/hex.ts';
 import type { SchemeContext } from '../../scheme/context.ts';
+import { makeScheme } from '../../scheme/make.ts';
 import { TONES } from '../../scheme/material/roles.ts';
+import { ANSI_NAMES, opposite, type Scheme, type Tone } from '../../scheme/scheme.ts';
+import { sampleOfColor } from '../../scheme/seed-sample.ts';
 import { colorTable, inModes, lazyTable } from '../matugen/variables.ts';
 import { configFileOf } from './config-folder.ts';
-import { ROLE_ALIASES, roleColor, TERMINAL_ROLES } from './roles.ts';
 
-/** The role whose hue and chroma each tonal palette has. */
-const PALETTES = {
-  primary: 'primary',
-  secondary: 'secondary',
-  tertiary: 'tertiary',
-  error: 'error',
-  neutral: 'surface',
-  neutral_variant: 'surface_variant',
-};
+/** These can be named, but a loop over `colors` leaves them out. */
+export const ROLE_ALIASES = new Map(Object.entries({ hover: 'surface_container_high', on_hover: 'on_surface' }));
+
+const IN_TERMINAL = new Map<string, (scheme: Scheme) => Hex | undefined>([
+  ['terminal_foreground', ({ foreground }) => foreground],
+  ['terminal_background', ({ background }) => background],
+  ['terminal_cursor', ({ cursor }) => cursor],
+  ['terminal_cursor_text', ({ background }) => background],
+  ['terminal_selection_fg', ({ selectionForeground }) => selectionForeground],
+  ['terminal_selection_bg', ({ selectionBackground }) => selectionBackground],
+  ...ANSI_NAMES.map((name, index) => [`terminal_normal_${name}`, ({ colors }: Scheme) => colors[index]] as const),
+  ...ANSI_NAMES.map((name, index) => [`terminal_bright_${name}`, ({ colors }: Scheme) => colors[index + 8]] as const),
+]);
+
+const TERMINAL_ROLES = [...IN_TERMINAL.keys()];
+
+/** A render cannot wait for the picture, so the other mode comes from the source colour unless a target has it already. */
+const otherScheme = oncePer((context: SchemeContext) => {
+  const settings = { ...context.settings, mode: opposite(context.scheme.mode) };
+  const source = context.material().dark.source_color ?? context.scheme.background;
+  return context.opposite?.scheme ?? makeScheme(sampleOfColor(source), settings);
+});
+
+function roleColor(context: SchemeContext, role: string, mode: Tone): Hex | undefined {
+  const own = IN_TERMINAL.get(role)?.(mode === context.scheme.mode ? context.scheme : otherScheme(context));
+  return own ?? context.material()[mode][ROLE_ALIASES.get(role) ?? role];
+}
+
+const PALETTES = ['primary', 'secondary', 'tertiary', 'error', 'neutral', 'neutral_variant'];
 
 export const schemeVariables = oncePer((context: SchemeContext): Table => {
   const { mode } = context.scheme;
@@ -25,13 +47,15 @@ export const schemeVariables = oncePer((context: SchemeContext): Table => {
     const roles = [...Object.keys(context.material().dark), ...TERMINAL_ROLES].sort();
     return lazyTable(roles, (role) => inModes(context, (tone) => roleColor(context, role, tone)));
   };
-  const tones = (role: string) => {
+  const tones = (name: string) => {
+    // Each has the hue and chroma of a role.
+    const role = name.replace('neutral', 'surface');
     const palette = TonalPalette.fromInt(argbFromHex(roleColor(context, role, mode) ?? ''));
     return TONES.map((tone) => inModes(context, () => hexFromArgb(palette.tone(tone))));
   };
   return lazyRecord<unknown>([
     ['colors', colors],
-    ['palettes', () => lazyRecord(Object.entries(PALETTES).map(([name, role]) => [name, () => tones(role)]))],
+    ['palettes', () => lazyTable(PALETTES, tones)],
     ['image', () => (isHex(context.wallpaper) ? '' : context.wallpaper)],
     ['mode', () => mode],
   ]);

@@ -21,8 +21,6 @@ export function md5Of(path: string): string {
 
 /** As pywal16's colors.json has it. A picture that is gone must not keep the file from being written. */
 export function pictureChecksum({ wallpaper }: SchemeContext): string {
-  return (
-    orNothing(() => wallpaper.startsWith('/') && statSync(wallpaper).size <= LARGEST_BYTES && md5Of(wallpaper)) ||
-    'None'
-  );
+  const isReadable = () => wallpaper.startsWith('/') && statSync(wallpaper).size <= LARGEST_BYTES;
+  return orNothing(() => isReadable() && md5Of(wallpaper)) || 'None';
 }

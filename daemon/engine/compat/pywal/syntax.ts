@@ -12,25 +12,20 @@ type Print = (values: Values) => string;
 const BRACES_OR_MARKER = /\{\{|\}\}|\{([A-Za-z_]\w*)(\.[^{}\n]*)?\}/g;
 const STEP = /\.(\w+)(?:\(([^()]*)\))?/gy;
 const COLOR_NAME = /^(color(\d|1[0-5])|background|foreground|cursor)$/;
+const TEXT_NAMES = ['wallpaper', 'checksum', 'alpha'] as const;
 /** What Python prints for a value that is not there. */
 const NONE = 'None';
-
-const TEXTS: Record<string, Print> = {
-  wallpaper: ({ wallpaper }) => wallpaper,
-  checksum: ({ checksum }) => checksum,
-  alpha: ({ alpha }) => String(alpha),
-};
 
 export const pywal = compilerOf((source) => cutPieces(source, BRACES_OR_MARKER, readPiece), valuesOf);
 
 function readPiece(match: RegExpExecArray): Omit<Piece<Values>, 'offset'> {
   const [written, name, chain = ''] = match;
   if (!name) return { content: written.slice(1) };
+  const text = TEXT_NAMES.find((known) => known === name + chain);
+  if (text) return { content: (values) => String(values[text]) };
   // pywal holds `alpha` as a colour, and templates ask it for its other forms.
   const isColor = COLOR_NAME.test(name) || (name === 'alpha' && /^\.alpha_\w+$/.test(chain));
-  const content = isColor
-    ? readChain(name, chain, match.input[match.index - 1] === '#')
-    : ownEntry(TEXTS, name + chain);
+  const content = isColor ? readChain(name, chain, match.input[match.index - 1] === '#') : undefined;
   return content ? { content } : { content: written, warning: `${quoted(name + chain)} is not defined, and is kept` };
 }
 

@@ -4,15 +4,10 @@ import { expected } from '../../notations/filters.ts';
 import type { Filter } from '../../templates/jinja/index.ts';
 import { blend, blendChannel, complementary, darken, lighten, saturate } from './arithmetic.ts';
 
-interface Color {
-  rgb: Rgb;
-  /** From 0 to 255, where the text had one. */
-  alpha: number | undefined;
-}
-
 const COLOR = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
-function readColor(value: unknown): Color {
+/** `alpha` is from 0 to 255, where the text had one. */
+function readColor(value: unknown): { rgb: Rgb; alpha?: number } {
   const written = typeof value === 'string' ? COLOR.exec(value)?.[1] : undefined;
   if (!written) throw expected('a colour', value);
   const digits = written.length < 6 ? written.replace(/./g, '$&$&') : written;

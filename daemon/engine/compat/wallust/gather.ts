@@ -1,6 +1,8 @@
-import type { ColorSpace } from '../../../../config/wallust-names.ts';
+import type { ColorSpace, FallbackGenerator } from '../../../../config/wallust-names.ts';
+import { between } from '../../color/oklch.ts';
+import { complementary } from './arithmetic.ts';
 import { ansiColors } from './palettes/ansi.ts';
-import { difference, meanOf, pixelsIn, rising, type Swatch, swatchOf } from './swatch.ts';
+import { difference, fromLab, meanOf, most, pixelsIn, rising, type Swatch, swatchOf, toned } from './swatch.ts';
 
 type Group = [first: Swatch, ...rest: Swatch[]];
 
@@ -12,7 +14,7 @@ const first = (group: Group): Swatch => ({ ...group[0], count: pixelsIn(group) }
 const salientDifference = (p: Swatch, q: Swatch) =>
   Math.sqrt(0.5 * (p.l - q.l) ** 2 + 0.3 * ((p.a - q.a) ** 2 + (p.b - q.b) ** 2));
 
-export const FEWEST_COLORS = 6;
+const FEWEST_COLORS = 6;
 const MOST_COLORS = 16;
 /** Tried in turn where no threshold is set. */
 const THRESHOLDS = [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2];
@@ -48,4 +50,37 @@ export function gather(swatches: Swatch[], space: ColorSpace, threshold?: number
     if (colors.length >= FEWEST_COLORS) break;
   }
   return colors.slice(0, MOST_COLORS);
+}
+
+/** Colours closer than this leave no room for a gradient. */
+const NARROW = 20;
+const ALIKE = 4;
+
+/** Adds steps between the most frequent colour and the one least like it. */
+function interpolate(colors: Swatch[]): Swatch[] {
+  const missing = FEWEST_COLORS - colors.length;
+  if (missing <= 0) return colors;
+  const from = most(colors, ({ count }) => count);
+  const to = most(colors, (other) => difference(from, other));
+  const steps = Array.from({ length: missing }, (_, index) => {
+    const along = (axis: 'l' | 'a' | 'b') => between(from[axis], to[axis], (index + 1) / (missing + 1));
+    return swatchOf(fromLab(along('l'), along('a'), along('b')));
+  });
+  return [...colors, ...steps];
+}
+
+/** A grey is its own complement, so steps make up the rest. */
+function addComplements(colors: Swatch[]): Swatch[] {
+  const complements = colors.map(({ rgb }) => swatchOf(complementary(rgb)));
+  const fresh = complements.filter((one) => colors.every((other) => difference(one, other) > ALIKE));
+  return interpolate([...colors, ...fresh]);
+}
+
+/** At least six colours. A flat picture first gains a much lighter or darker tone of its colour. */
+export function filledUp(colors: Swatch[], generator: FallbackGenerator): Swatch[] {
+  if (colors.length >= FEWEST_COLORS) return colors;
+  const top = most(colors, ({ count }) => count);
+  const flat = colors.every((other) => difference(top, other) < NARROW);
+  const generate = generator === 'complementary' ? addComplements : interpolate;
+  return generate(flat ? [...colors, swatchOf(toned(top, top.l < 55 ? 85 : 25, top.c * 0.6))] : colors);
 }

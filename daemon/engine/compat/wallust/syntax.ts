@@ -1,14 +1,28 @@
+import { type Hex, hexByte, toRgb } from '../../color/hex.ts';
 import type { SchemeContext } from '../../scheme/context.ts';
 import { withPoint } from '../../templates/decimal.ts';
 import { compileJinja } from '../../templates/jinja/index.ts';
 import { ownEntry } from '../../templates/jinja/runtime/host-data.ts';
-import { filtersFor, schemeVariables } from '../../templates/jinja-syntax.ts';
-import { singleBraceHint } from '../../templates/single-braces.ts';
+import { filtersFor, schemeVariables, singleBraceHint } from '../../templates/jinja-syntax.ts';
 import type { Compiler, TemplateSource } from '../../templates/template.ts';
-import { alphaByte, MODIFIERS } from './modifiers.ts';
 
 const MARKUP_FILE = /\.(html?|xml)(\.j2|\.jinja2?)?$/;
 const OLD_ESCAPE = /\{\{(\{\{|\}\})\}\}/g;
+
+const alphaByte = (alpha: number) => hexByte((alpha * 255) / 100);
+
+/** What may follow a colour and a dot, in wallust 2 and under `pywal = true`. `alpha` is from 0 to 100. */
+export const MODIFIERS: Record<string, (color: Hex, alpha: number) => string> = {
+  rgb: (color) => toRgb(color).join(','),
+  rgba: (color, alpha) => `rgba(${toRgb(color).join(',')},${alpha / 100})`,
+  xrgba: (color, alpha) => [...toRgb(color).map(hexByte), alphaByte(alpha)].join('/'),
+  strip: (color) => color.slice(1).toUpperCase(),
+  red: (color) => String(toRgb(color)[0]),
+  green: (color) => String(toRgb(color)[1]),
+  blue: (color) => String(toRgb(color)[2]),
+  alpha: (color, alpha) => `[${alpha}]${color.toUpperCase()}`,
+  alpha_dec: (_, alpha) => withPoint(alpha / 100),
+};
 
 export const wallust: Compiler = (source) => {
   const render = compileEitherVersion(source);

@@ -24,14 +24,11 @@ const [DARKEST_ACCENT, LIGHTEST_ACCENT] = [42, 82];
 const HUE_REACH = 23;
 const LIGHTEST_ON_LIGHT = 48;
 
-function ansiBlack(swatches: Swatch[]): Swatch {
-  const darkest = most(swatches, ({ l }) => -l);
-  return swatchOf(toned(darkest, clamp(darkest.l, 5, 10), Math.min(darkest.c, 13)), darkest.count);
-}
-
-function ansiGrey(swatches: Swatch[]): Swatch {
-  const lightest = most(swatches, ({ l }) => l);
-  return swatchOf(toned(lightest, clamp(lightest.l, 86, 95), Math.min(lightest.c, 8)), lightest.count);
+function blackAndGrey(swatches: Swatch[]): [Swatch, Swatch] {
+  const held = (swatch: Swatch, low: number, high: number, mostChroma: number) =>
+    swatchOf(toned(swatch, clamp(swatch.l, low, high), Math.min(swatch.c, mostChroma)), swatch.count);
+  const [darkest, lightest] = [most(swatches, ({ l }) => -l), most(swatches, ({ l }) => l)];
+  return [held(darkest, 5, 10, 13), held(lightest, 86, 95, 8)];
 }
 
 /** Black, six accents that lean toward the picture's colours of their hue, and grey. */
@@ -44,7 +41,8 @@ export function ansiColors(swatches: Swatch[]): Swatch[] {
     const turn = clamp(hueTurn(h, hueOf(mean)) * PICTURE_SHARE, -MOST_TURN, MOST_TURN);
     return swatchOf(fromPolar(lightness, between(c, mean.c, PICTURE_SHARE), h + turn), mean.count);
   });
-  return [ansiBlack(swatches), ...accents, ansiGrey(swatches)];
+  const [black, grey] = blackAndGrey(swatches);
+  return [black, ...accents, grey];
 }
 
 /** Each slot takes the gathered colour nearest its hue, or its own vivid one where none is near. */
@@ -57,7 +55,7 @@ function namedAccents(colors: Swatch[]): Swatch[] {
 }
 
 export const ansidark: Family = (colors) => {
-  const [black, grey] = [ansiBlack(colors).rgb, ansiGrey(colors).rgb];
+  const [{ rgb: black }, { rgb: grey }] = blackAndGrey(colors);
   return {
     background: darken(black, 0.2),
     foreground: grey,
@@ -71,7 +69,7 @@ export const ansidark: Family = (colors) => {
 };
 
 export const ansilight: Family = (colors) => {
-  const [black, grey] = [ansiBlack(colors).rgb, ansiGrey(colors).rgb];
+  const [{ rgb: black }, { rgb: grey }] = blackAndGrey(colors);
   return {
     background: lighten(grey, 0.6),
     foreground: black,
