@@ -4,8 +4,7 @@ import type { Settings } from '../../config/settings.ts';
 import type { Cache } from '../disk/cache.ts';
 import { SchemeMaker } from './scheme-maker.ts';
 
-export interface Prefetched {
-  path: string;
+interface Prefetched {
   /** It was there already. */
   cached?: boolean;
   error?: string;
@@ -29,10 +28,7 @@ export async function* prefetch(paths: Iterable<string>, settings: Settings, cac
   try {
     for (const path of paths) {
       const made = maker.make({ kind: 'picture', path }, settings);
-      const outcome = await made.then(
-        ({ cached }) => ({ path, cached }),
-        (error) => ({ path, error: causeOf(error) }),
-      );
+      const outcome = await made.then(({ cached }) => ({ cached })).catch((error) => ({ error: causeOf(error) }));
       await letOthersRun();
       cache.flush();
       yield outcome;

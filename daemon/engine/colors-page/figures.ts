@@ -44,13 +44,7 @@ export const spelled = (figures: Figures) => ({
 export function tableOf(groups: Group[]): string {
   const row = (figures: Figures) => {
     const { string, r, g, b, a, hex, h, s, v, lum } = spelled(figures);
-    return [
-      string.replaceAll('\t', ' '),
-      `rgba:${r},${g},${b},${a}`,
-      `hex:${hex}`,
-      `hsv:${h},${s},${v}`,
-      `lum:${lum}`,
-    ].join('\t');
+    return `${string.replaceAll('\t', ' ')}\trgba:${r},${g},${b},${a}\thex:${hex}\thsv:${h},${s},${v}\tlum:${lum}`;
   };
   return groups
     .map(({ format, colors }) => [format, '-'.repeat(format.length), ...colors.map(row)].join('\n'))

@@ -12,12 +12,8 @@ const PAGES_FOLDER = join(dirname(paths.config), 'pages');
 const escaped = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** In one pass, so that a value which looks like a placeholder stays as it is. */
-function fill(template: string, values: Record<string, string | number>, markup: Record<string, string> = {}): string {
-  return template.replace(/\[([a-z]+)\]/g, (whole, name: string) => {
-    if (Object.hasOwn(markup, name)) return markup[name] ?? '';
-    return Object.hasOwn(values, name) ? escaped(String(values[name])) : whole;
-  });
-}
+const fill = (template: string, values: Record<string, string | number>): string =>
+  template.replace(/\[([a-z]+)\]/g, (whole, name: string) => (Object.hasOwn(values, name) ? `${values[name]}` : whole));
 
 export function pageOf(colors: Figures[], title: string, templateName: string | undefined): string {
   const { page, color } = readTemplate(templateName);
@@ -28,9 +24,10 @@ export function pageOf(colors: Figures[], title: string, templateName: string | 
   }
   const items = colors.map((figures) => {
     const [fgcol, bgcol] = isDark(figures.hex) ? [WHITE, BLACK] : [BLACK, WHITE];
-    return fill(color, { ...spelled(figures), fgcol: fgcol.toUpperCase(), bgcol: bgcol.toUpperCase() });
+    const string = escaped(figures.string);
+    return fill(color, { ...spelled(figures), string, fgcol: fgcol.toUpperCase(), bgcol: bgcol.toUpperCase() });
   });
-  return fill(page, { title, count: colors.length }, { list: items.join('') });
+  return fill(page, { title: escaped(title), count: colors.length, list: items.join('') });
 }
 
 function readTemplate(name = 'default'): { page: string; color: string } {

@@ -5,13 +5,7 @@ import { highestThat } from '../color/oklch.ts';
 import type { Pixels } from '../image/picture.ts';
 
 type Rgb = ReturnType<typeof toUnits>;
-
-/** OKLab, with `a` and `b` taken relative to lightness, so that a colour in shadow is still near to itself in the light. */
-interface Tint {
-  l: number;
-  a: number;
-  b: number;
-}
+type Tint = ReturnType<typeof tintOf>;
 
 /** Keeps the noise of nearly black pixels from counting as colour. */
 const SHADOW = 0.3;
@@ -34,7 +28,8 @@ export function gradeTo(palette: number[]): (color: Rgb) => Rgb {
   };
 }
 
-function tintOf(color: Rgb): Tint {
+/** OKLab, with `a` and `b` taken relative to lightness, so that a colour in shadow is still near to itself in the light. */
+function tintOf(color: Rgb) {
   const { l, a, b } = convertRgbToOklab(color);
   return { l, a: a / (l + SHADOW), b: b / (l + SHADOW) };
 }

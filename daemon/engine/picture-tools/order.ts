@@ -12,17 +12,15 @@ const GREY = 0.002;
 const rgbRank = (color: number): number =>
   ((color >> 16) ** 2 + ((color >> 8) & 255) ** 2 + (color & 255) ** 2) * 2 ** 24 + color;
 
-const KEYS: Record<SortOrder, (hex: Hex) => number[]> = {
-  rgb: (hex) => [rgbRank(hexToPacked(hex))],
-  hcl(hex) {
-    const { h, c, l } = toOklch(hex);
-    return c < GREY ? [-1, 0, l] : [h, c, l];
-  },
-};
+function sortKey(hex: Hex, by: SortOrder): number[] {
+  if (by === 'rgb') return [rgbRank(hexToPacked(hex))];
+  const { h, c, l } = toOklch(hex);
+  return c < GREY ? [-1, 0, l] : [h, c, l];
+}
 
 /** `rgb` goes from black to white. `hcl` puts the greys first, and then goes by hue, chroma and lightness. */
 export function sortPalette(palette: PaletteFile, by: SortOrder): PaletteFile {
-  const keyed = palette.colors.map((swatch) => ({ swatch, key: KEYS[by](swatch.hex) }));
+  const keyed = palette.colors.map((swatch) => ({ swatch, key: sortKey(swatch.hex, by) }));
   keyed.sort((a, b) => a.key.reduce((order, part, n) => order || part - (b.key[n] ?? 0), 0));
   return { ...palette, colors: keyed.map(({ swatch }) => swatch) };
 }

@@ -50,17 +50,12 @@ function mergeAlike(shares: Share[]): Share[] {
   return kept.sort(byShare);
 }
 
-/** The colours themselves, or where they are too many, one for each cell of the finest grid that will do. */
-function sharesOf({ colors, counts }: Census, limit: number): Share[] {
+/**
+ * The colours themselves, or where they are too many, one for each cell of the finest grid that will do.
+ * A cell is stood for by its commonest colour, which keeps that of a flat area exact.
+ */
+function sharesOf({ colors, counts }: Census, limit: number, bits = 7): Share[] {
   if (colors.length <= limit) return colors.map((color) => ({ color, count: counts[color] ?? 0 }));
-  for (let bits = 7; ; bits--) {
-    const points = gridPoints({ colors, counts }, bits, limit);
-    if (points) return points;
-  }
-}
-
-/** A cell is stood for by its commonest colour, which keeps that of a flat area exact. */
-function gridPoints({ colors, counts }: Census, bits: number, limit: number): Share[] | undefined {
   const slots = new Uint16Array(1 << (3 * bits));
   const drop = 8 - bits;
   const points: (Share & { most: number })[] = [];
@@ -75,7 +70,7 @@ function gridPoints({ colors, counts }: Census, bits: number, limit: number): Sh
       if (count <= point.most) continue;
       point.color = color;
       point.most = count;
-    } else if (points.length === limit) return undefined;
+    } else if (points.length === limit) return sharesOf({ colors, counts }, limit, bits - 1);
     else slots[cell] = points.push({ color, count, most: count });
   }
   return points;

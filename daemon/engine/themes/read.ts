@@ -8,7 +8,7 @@ import { checkNesting } from '../../../config/limits.ts';
 import { TingeError } from '../../../config/messages/errors.ts';
 import type { FixedScheme } from '../scheme/fixed.ts';
 import { SLOT_NAMES } from '../scheme/scheme.ts';
-import { type Named, SCHEME_FORMATS, type SchemeFormat, type SchemeFormatName } from './formats.ts';
+import { baseSlots, type Named, SCHEME_FORMATS, type SchemeFormatName } from './formats.ts';
 
 export interface SchemeFile {
   fixed: FixedScheme;
@@ -20,12 +20,12 @@ export function parseSchemeFile(text: string, path: string, only?: SchemeFormatN
   const document = parseDocument(text, path);
   checkNesting(document, path);
   const file = lowerKeys(document);
-  const formats: SchemeFormat[] = only ? [SCHEME_FORMATS[only]] : Object.values(SCHEME_FORMATS);
-  const format = formats.find(({ claims }) => claims(file));
-  if (!format) return undefined;
-  const fixed = fixedFrom(format.read(file), path);
+  const read = only ? SCHEME_FORMATS[only] : Object.values(SCHEME_FORMATS).find((format) => format(file));
+  const named = read?.(file);
+  if (!named) return undefined;
+  const fixed = fixedFrom(named, path);
   if (fixed.written && typeof file.wallpaper === 'string') fixed.written.wallpaper = file.wallpaper;
-  if (fixed.written && format.slots) fixed.written.slots = slotsFrom(format.slots(file));
+  if (fixed.written && read === SCHEME_FORMATS.base16) fixed.written.slots = baseSlots(file);
   return { fixed, alpha: /^(100|\d\d?)$/.test(String(file.alpha)) ? String(file.alpha) : undefined };
 }
 
@@ -55,15 +55,6 @@ export function fixedFrom(named: Named, origin: string): FixedScheme {
     source: optional('source'),
     written: { colors: written },
   };
-}
-
-/** Terminals show only some of the slots, so a file whose others are missing or wrong still applies, without them. */
-function slotsFrom(named: Named): Record<string, string> | undefined {
-  const slots = Object.entries(named).flatMap(([name, text]) => {
-    const color = typeof text === 'string' && parseColor(text);
-    return color ? [[name, color] as const] : [];
-  });
-  return slots.filter(([name]) => name.startsWith('base0')).length === 16 ? Object.fromEntries(slots) : undefined;
 }
 
 /** JSON, or else the YAML or TOML that base16 schemes come in. */

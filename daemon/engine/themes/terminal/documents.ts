@@ -57,13 +57,11 @@ export function itermSettings(content: string | Buffer, origin: string): Setting
 
 /** `plist` reads XML too, but prints its own complaints about it. */
 function parsePlist(content: string | Buffer, origin: string): unknown {
-  let parsed: unknown;
-  try {
-    if (typeof content !== 'string') return plist().parseBinary(content);
-    if (content.includes('</plist>')) parsed = parseXmlPlist(content);
-  } catch {}
+  const isXml = typeof content === 'string';
+  const read = () => (isXml ? content.includes('</plist>') && parseXmlPlist(content) : plist().parseBinary(content));
+  const parsed: unknown = orNothing(read);
   if (!parsed) throw new TingeError(`${origin}: is cut off or not a valid property list`);
-  checkNesting(parsed, origin);
+  if (isXml) checkNesting(parsed, origin);
   return parsed;
 }
 
