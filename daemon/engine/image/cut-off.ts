@@ -1,23 +1,23 @@
 // Decoders that shrink or take one frame may never reach a file's end, so the end is checked apart.
+import { boxesIn, type ReadAt } from './boxes.ts';
 import type { PictureFormat } from './formats.ts';
-
-export type ReadAt = (position: number, length: number) => Buffer;
 
 interface Content {
   /** The whole of a picture, or at least the start of a video. */
   bytes: Buffer;
   size: number;
-  readAt: ReadAt;
+  readAt?: ReadAt;
 }
 
 const JPEG_SCAN = 0xda;
 const JPEG_END = Buffer.from([0xff, 0xd9]);
 const MATROSKA_SEGMENT = Buffer.from([0x18, 0x53, 0x80, 0x67]);
-const MOST_BOXES = 1000;
 /** Other names are likely the trailer that some phones add. */
 const VITAL_BOX = /ftyp|meta|moov|moof|mdat|jxl[cp]/;
 
 const riffOverruns = ({ bytes, size }: Content): boolean => bytes.readInt32LE(4) + 8 > size;
+const boxOverruns = ({ bytes, size, readAt }: Content): boolean =>
+  boxesIn(bytes, size, readAt).some(({ type, end }) => end > size && VITAL_BOX.test(type));
 
 const CHECKS: Partial<Record<PictureFormat, (content: Content) => boolean>> = {
   jpeg: ({ bytes }) => bytes.lastIndexOf(JPEG_END) < jpegScanStart(bytes),
@@ -61,18 +61,6 @@ function gifEnd(bytes: Buffer): number {
     for (let length = 1; length > 0; at += 1 + length) length = bytes.readUInt8(at);
   }
   return at;
-}
-
-function boxOverruns({ size, readAt }: Content): boolean {
-  for (let at = 0, count = 0; at + 8 <= size && count < MOST_BOXES; count++) {
-    const header = readAt(at, 16);
-    const short = header.readUInt32BE();
-    const length = short === 1 ? Number(header.readBigUInt64BE(8)) : short;
-    if (length < 8) return false;
-    at += length;
-    if (at > size) return VITAL_BOX.test(header.toString('latin1', 4, 8));
-  }
-  return false;
 }
 
 function segmentOverruns({ bytes, size }: Content): boolean {

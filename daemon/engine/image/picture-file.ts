@@ -2,7 +2,8 @@ import { readFileSync, readSync } from 'node:fs';
 import { withFile } from '../../../config/files/read-file.ts';
 import { LIMITS, megabytes } from '../../../config/limits.ts';
 import { TingeError } from '../../../config/messages/errors.ts';
-import { isCutOff, type ReadAt } from './cut-off.ts';
+import type { ReadAt } from './boxes.ts';
+import { isCutOff } from './cut-off.ts';
 import { isVideo, type PictureFormat, pictureFormat, SIGNATURE_BYTES } from './formats.ts';
 
 export interface PictureFile {
@@ -39,13 +40,12 @@ export function readPicture(path: string): PictureFile {
 export function pictureFromBytes(bytes: Buffer, label: string): PictureFile {
   const format = formatOf(bytes, label);
   if (isVideo(format)) throw new TingeError(`${label}: is a video, which can only be read from a file`);
-  const readAt: ReadAt = (position, length) => bytes.subarray(position, position + length);
-  if (isCutOff(format, { bytes, size: bytes.length, readAt })) throw cutOffError(label);
+  if (isCutOff(format, { bytes, size: bytes.length })) throw cutOffError(label);
   return { path: label, format, bytes };
 }
 
 export function formatOf(bytes: Buffer, label: string): PictureFormat {
-  const format = pictureFormat(bytes.subarray(0, SIGNATURE_BYTES));
+  const format = pictureFormat(bytes);
   if (!format) throw new TingeError(`${label}: ${bytes.length ? NOT_A_PICTURE : 'is empty'}`);
   return format;
 }

@@ -23,19 +23,20 @@ export interface Pixels {
 }
 
 const PNG_HEADER_BYTES = 33;
-const PNG_RGBA = 6;
-/** Below this, time does not matter. Above it, memory does. */
-const WHOLE_PIXELS = { least: 2_000_000, most: 16_000_000 };
+const PNG = { grey: 0, greyAlpha: 4, rgba: 6 };
+/** Below so many pixels, time does not matter. Above it, memory does. */
+const WHOLE = { least: 2_000_000, most: 16_000_000 };
 
 /** A picture in a format that sharp reads. By default mere warnings pass, as they do in a viewer. */
 export function encodedPicture(bytes: Buffer, failOn: 'error' | 'warning' = 'error'): Picture {
   const options = { failOn, limitInputPixels: LIMITS.picturePixels };
   const open = () => sharp(bytes, options);
   const withoutProfile = () => sharp(bytes, { ...options, ignoreIcc: true });
+  const { pixels = 0, depth, kind } = pngHeader(bytes);
+  const isDeepGrey = depth === 16 && (kind === PNG.grey || kind === PNG.greyAlpha);
+  const isQuickerWhole = depth === 8 && kind === PNG.rgba && pixels >= WHOLE.least && pixels <= WHOLE.most;
   // sharp applies a grey picture's profile only at 8 bits.
-  return isDeepGreyPng(bytes)
-    ? Object.assign(() => open().pipelineColourspace('b-w'), { withoutProfile })
-    : Object.assign(open, { isQuickerWhole: isScreenOfRgba(bytes), withoutProfile });
+  return Object.assign(isDeepGrey ? () => open().pipelineColourspace('b-w') : open, { isQuickerWhole, withoutProfile });
 }
 
 export function rawPicture({ data, width, height }: Pixels, channels: Channels = 4): Picture {
@@ -62,14 +63,9 @@ export async function withProfile(picture: Picture, profile: Buffer | undefined)
   return encodedPicture(Buffer.concat([png.subarray(0, PNG_HEADER_BYTES), chunk, png.subarray(PNG_HEADER_BYTES)]));
 }
 
-const isPng = (bytes: Buffer) => bytes.length > PNG_HEADER_BYTES && bytes.toString('latin1', 12, 16) === 'IHDR';
-
-const isDeepGreyPng = (bytes: Buffer) => isPng(bytes) && bytes[24] === 16 && (bytes[25] === 0 || bytes[25] === 4);
-
-function isScreenOfRgba(bytes: Buffer): boolean {
-  if (!isPng(bytes) || bytes[24] !== 8 || bytes[25] !== PNG_RGBA) return false;
-  const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
-  return pixels >= WHOLE_PIXELS.least && pixels <= WHOLE_PIXELS.most;
+function pngHeader(bytes: Buffer) {
+  if (bytes.length <= PNG_HEADER_BYTES || bytes.toString('latin1', 12, 16) !== 'IHDR') return {};
+  return { pixels: bytes.readUInt32BE(16) * bytes.readUInt32BE(20), depth: bytes[24], kind: bytes[25] };
 }
 
 export function pngChunk(type: string, content: Buffer): Buffer {

@@ -7,14 +7,7 @@ import { orNothing } from '../../../config/messages/errors.ts';
 const prefix = (pid: number) => `tinge-decoder-${pid}-`;
 
 /** A private folder for a program that works only on files. */
-export async function withScratch<T>(use: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), prefix(process.pid)));
-  try {
-    return await use(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
+export const makeScratch = (): string => mkdtempSync(join(tmpdir(), prefix(process.pid)));
 
 /** Removes the folders of a process that is ended before it can. */
 export function removeScratch(pid: number): void {

@@ -17,12 +17,7 @@ const GLANCE_STRIDE = 4;
 const STRIPE_RATIO = 6;
 const BLUR_SIGMA = 1.8;
 
-interface Block {
-  left: number;
-  top: number;
-  within: number;
-  between: number;
-}
+type Block = ReturnType<typeof blockAt>;
 
 /** Whether colours jump to and fro along the rows, so that a few pixels cannot stand for those around them. */
 export function isGrainy({ data, width, height }: Pixels): boolean {
@@ -65,9 +60,8 @@ const hasDots = ({ within, between }: Block, { variance, ratio }: typeof SURELY_
 
 function dottedShare(pixels: Pixels, stride: number): number {
   const blocks = visibleBlocks(pixels, stride);
-  return (
-    blocks.filter((block) => hasDots(block, SURELY_DOTS) && !isStriped(pixels, block)).length / (blocks.length || 1)
-  );
+  const dotted = blocks.filter((block) => hasDots(block, SURELY_DOTS) && !isStriped(pixels, block));
+  return dotted.length / (blocks.length || 1);
 }
 
 /** The grain of wood is as fine as dots, but varies in one direction only. */
@@ -97,7 +91,7 @@ function visibleBlocks(pixels: Pixels, stride: number): Block[] {
   return blocks;
 }
 
-function blockAt({ data, width }: Pixels, left: number, top: number): Block {
+function blockAt({ data, width }: Pixels, left: number, top: number) {
   let within = 0;
   let between = 0;
   for (let channel = 0; channel < 3; channel++) {

@@ -24,10 +24,8 @@ export async function histogramOf(pipeline: Sharp): Promise<Tally[]> {
     sums[bin + 2] = sum(bin + 2) + green;
     sums[bin + 3] = sum(bin + 3) + blue;
   }
-  return order.map((bin) => {
-    const count = sum(bin);
-    return { rgb: [sum(bin + 1) / count, sum(bin + 2) / count, sum(bin + 3) / count], count };
-  });
+  const mean = (bin: number, channel: number) => sum(bin + channel) / sum(bin);
+  return order.map((bin) => ({ rgb: [mean(bin, 1), mean(bin, 2), mean(bin, 3)], count: sum(bin) }));
 }
 
 /** A sample in which each colour has its share. What rounding leaves over is carried to the next colour. */

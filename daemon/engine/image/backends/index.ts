@@ -33,9 +33,7 @@ const SAMPLERS: Record<Backend, typeof fastresize> = {
     return inProportion(splitIntoBoxes(tallies, 16).map(meanOf));
   },
   /** A square thumbnail, whatever the aspect ratio. */
-  async thumb(picture) {
-    return inProportion(await histogramOf(picture().resize(512, 512, { fit: 'fill', kernel: 'linear' })));
-  },
+  thumb: (picture) => histogramOf(picture().resize(512, 512, { fit: 'fill', kernel: 'linear' })).then(inProportion),
   /** The centres of 32 clusters of pixels from all over the picture. */
   async kmeans(picture) {
     const tallies = await histogramOf(picture().resize(256, 256, { fit: 'fill', kernel: 'nearest' }));

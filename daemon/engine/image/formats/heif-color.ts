@@ -1,9 +1,5 @@
+import { type Box, boxesIn } from '../boxes.ts';
 import { type Hdr, hdrOf, hdrOfProfile } from '../hdr/cicp.ts';
-
-interface Box {
-  type: string;
-  content: Buffer;
-}
 
 /** Only the primary picture counts: a phone's photo is SDR, but names PQ for what its gain map makes of it. */
 export function hdrOfHeif(bytes: Buffer): Hdr | undefined {
@@ -37,16 +33,4 @@ function propertiesOf(pitm: Buffer, ipma: Buffer): number[] {
   return [];
 }
 
-function boxesIn(bytes: Buffer): Box[] {
-  const boxes: Box[] = [];
-  for (let at = 0; at + 8 <= bytes.length; ) {
-    const length = bytes.readUInt32BE(at);
-    if (length < 8) break;
-    boxes.push({ type: bytes.toString('latin1', at + 4, at + 8), content: bytes.subarray(at + 8, at + length) });
-    at += length;
-  }
-  return boxes;
-}
-
-const contentOf = (boxes: Box[], name: string): Buffer =>
-  boxes.find(({ type }) => type === name)?.content ?? Buffer.alloc(0);
+const contentOf = (boxes: Box[], name: string) => boxes.find(({ type }) => type === name)?.content ?? Buffer.alloc(0);

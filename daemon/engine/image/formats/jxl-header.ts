@@ -1,3 +1,4 @@
+import { boxesIn } from '../boxes.ts';
 import { type Hdr, hdrOf, PRIMARIES, type SdrCoding, sdrOf } from '../hdr/cicp.ts';
 
 interface JxlHeader {
@@ -11,16 +12,21 @@ interface JxlHeader {
 
 type Bits = (count: number) => number;
 
+const SIGNATURE_BITS = 16;
+/** More than the fields that are read can take. */
+const HEAD_BYTES = 256;
 const GREY = 1;
 const CUSTOM = 2;
 const SRGB = { primaries: PRIMARIES.srgb, transfer: 'srgb' } as const;
+const COORDINATE_BITS = [19, 19, 20, 21];
 const SIDE_BITS = [9, 13, 18, 30];
 /** Width over height, for the shapes that the header can name. */
 const RATIOS = [undefined, 1, 12 / 10, 4 / 3, 3 / 2, 16 / 9, 5 / 4, 2];
 
 /** Reads the first fields of a JPEG XL stream, which no decoder here gives without decoding it. */
-export function readJxlHeader(bytes: Buffer): JxlHeader {
-  let position = (streamStart(bytes) + 2) * 8;
+export function readJxlHeader(file: Buffer): JxlHeader {
+  const bytes = file[0] === 0xff ? file : streamHead(file);
+  let position = SIGNATURE_BITS;
   const bits = (count: number) => {
     let value = 0;
     for (let n = 0; n < count; n++, position++) value += ((bytes.readUInt8(position >> 3) >> (position & 7)) & 1) << n;
@@ -62,12 +68,9 @@ function readColorEncoding(bits: Bits): Pick<JxlHeader, 'sdr' | 'hdr'> {
   const hasProfile = bits(1);
   const space = readEnum(bits);
   if (hasProfile || space > GREY) return {};
-  const skipPoints = (count: number) => {
-    for (let n = 0; n < count * 2; n++) skipVariable(bits, [19, 19, 20, 21]);
-  };
-  if (readEnum(bits) === CUSTOM) skipPoints(1);
+  if (readEnum(bits) === CUSTOM) skipVariable(bits, COORDINATE_BITS, 2);
   const primaries = space === GREY ? PRIMARIES.srgb : readEnum(bits);
-  if (primaries === CUSTOM) skipPoints(3);
+  if (primaries === CUSTOM) skipVariable(bits, COORDINATE_BITS, 6);
   const hasGamma = bits(1);
   if (hasGamma) return {};
   const transfer = readEnum(bits);
@@ -98,8 +101,8 @@ function skipDepth(bits: Bits): void {
 }
 
 /** Two bits say which of four lengths a field has. */
-function skipVariable(bits: Bits, lengths: number[]): void {
-  bits(lengths[bits(2)] ?? 0);
+function skipVariable(bits: Bits, lengths: number[], fields = 1): void {
+  for (let n = 0; n < fields; n++) bits(lengths[bits(2)] ?? 0);
 }
 
 function readEnum(bits: Bits): number {
@@ -108,14 +111,8 @@ function readEnum(bits: Bits): number {
   return selector === 2 ? 2 + bits(4) : 18 + bits(6);
 }
 
-function streamStart(bytes: Buffer): number {
-  if (bytes[0] === 0xff) return 0;
-  for (let at = 0; ; ) {
-    const length = bytes.readUInt32BE(at);
-    const content = at + (length === 1 ? 16 : 8);
-    const type = bytes.toString('latin1', at + 4, at + 8);
-    if (type === 'jxlc') return content;
-    if (type === 'jxlp') return content + 4;
-    at = Math.max(content, at + (length === 1 ? Number(bytes.readBigUInt64BE(at + 8)) : length));
-  }
+/** A container has the stream whole, or cut anywhere into parts that each start with their number. */
+function streamHead(file: Buffer): Buffer {
+  const parts = boxesIn(file).filter(({ type }) => type === 'jxlc' || type === 'jxlp');
+  return Buffer.concat(parts.map(({ type, content }) => content.subarray(type === 'jxlp' ? 4 : 0, HEAD_BYTES)));
 }

@@ -7,7 +7,7 @@ import { type OpenOptions, type Picture, type Pixels, rawPicture } from '../pict
 import { checkSize, type PictureFile } from '../picture-file.ts';
 import { readJxlHeader } from './jxl-header.ts';
 import { convertWith, convertWithFfmpeg, firstThatWorks, loadOptional } from './optional.ts';
-import { type DeepPixels, shrunkToBytes } from './shrink.ts';
+import { shrunkToBytes } from './shrink.ts';
 import { thumbnailers } from './thumbnailer.ts';
 
 interface WasmDecoder {
@@ -50,20 +50,16 @@ export async function openJxl(file: PictureFile, { isForSample }: OpenOptions): 
 
 /** icodec's build of libjxl is four times as fast as the other, and converts no colours. */
 async function decodeQuickly(bytes: Buffer, coding: SdrCoding, shrink: number): Promise<Picture> {
+  const collect = (data: Uint8Array, width: number, height: number, depth: number) => ({ data, width, height, depth });
   // It gives its result to a global of this name.
-  Object.assign(globalThis, { _icodec_ImageData: deepPixels });
+  Object.assign(globalThis, { _icodec_ImageData: collect });
   const create = loadOptional(packageFile('dist/jxl-decoder.mjs')).default;
   const decoder = await create({ wasmBinary: readFileSync(packageFile('dist/jxl-decoder.wasm')), printErr() {} });
-  const decoded: DeepPixels | string | null = decoder.decode(bytes);
+  const decoded: ReturnType<typeof collect> | string | null = decoder.decode(bytes);
   if (!decoded || typeof decoded === 'string') throw new Error('cannot be decoded');
-  const pixels = shrunkToBytes(decoded, shrink);
+  const pixels = shrunkToBytes(decoded, decoded.depth, shrink);
   narrowToSrgb(pixels.data, coding);
   return rawPicture(pixels);
-}
-
-function deepPixels(bytes: Uint8ClampedArray, width: number, height: number, depth: number): DeepPixels {
-  const data = depth === 8 ? bytes : new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
-  return { data, width, height, depth };
 }
 
 /** Gives the first frame, in sRGB. */

@@ -2,17 +2,7 @@ import { SIGNATURE_BYTES } from '../formats.ts';
 import { type Picture, rawPicture } from '../picture.ts';
 import { checkSize, cutOffError, type PictureFile } from '../picture-file.ts';
 
-interface Header {
-  /** The digit after the P. */
-  kind: number;
-  width: number;
-  height: number;
-  channels: number;
-  /** The value of white. */
-  top: number;
-  /** Where the samples start. */
-  start: number;
-}
+type Header = ReturnType<typeof readHeader>;
 
 const CHANNEL_COUNTS = [1, 2, 3, 4] as const;
 const [HASH, ZERO, NEWLINE, RETURN, SPACE] = [0x23, 0x30, 0x0a, 0x0d, 0x20];
@@ -36,7 +26,8 @@ export async function openNetpbm(file: PictureFile): Promise<Picture> {
   return rawPicture({ data, width, height }, channels);
 }
 
-function readHeader(head: string): Header {
+/** `kind` is the digit after the P, `top` the value of white, and `start` where the samples start. */
+function readHeader(head: string) {
   const kind = Number(head[1]);
   if (kind === 7) {
     const fields = /^.*?\nENDHDR\r?\n/s.exec(head)?.[0] ?? '';

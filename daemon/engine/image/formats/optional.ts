@@ -1,6 +1,6 @@
 // Decoders that may not be installed: programs on PATH, and optional packages.
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { LIMITS } from '../../../../config/limits.ts';
@@ -8,7 +8,7 @@ import { errorCode, TingeError } from '../../../../config/messages/errors.ts';
 import { plainName } from '../../../disk/plain-name.ts';
 import { encodedPicture, type Picture } from '../picture.ts';
 import type { PictureFile } from '../picture-file.ts';
-import { withScratch } from '../scratch.ts';
+import { makeScratch } from '../scratch.ts';
 
 type Attempt = () => Promise<Picture>;
 
@@ -43,8 +43,9 @@ export function convertWith(
   program: string,
   args = (input: string, output: string) => [input, output],
 ): Attempt {
-  return () =>
-    withScratch(async (folder) => {
+  return async () => {
+    const folder = makeScratch();
+    try {
       // A copy, since some programs go by the name.
       const input = join(folder, `input.${file.format}`);
       writeFileSync(input, file.bytes);
@@ -55,7 +56,10 @@ export function convertWith(
       // A build that lacks this format is as good as missing.
       const cannotRead = /unknown input format|moov atom not found|decoder.* not found|no decod/i.test(stderr);
       throw Object.assign(new Error(stderr), { code: cannotRead ? 'ENOENT' : undefined });
-    });
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
 }
 
 export function convertWithFfmpeg(file: PictureFile, reader: string, options: string[] = []): Attempt {

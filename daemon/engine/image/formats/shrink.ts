@@ -1,13 +1,8 @@
 import type { Pixels } from '../picture.ts';
 
-/** RGBA with as many bits as `depth` says. */
-export interface DeepPixels extends Omit<Pixels, 'data'> {
-  data: Pixels['data'] | Uint16Array;
-  depth: number;
-}
-
 /** The mean of each square of this side, in bytes. sharp would take ten times as long over a large picture with alpha. */
-export function shrunkToBytes({ data, depth, ...whole }: DeepPixels, side: number): Pixels {
+export function shrunkToBytes({ data: stored, ...whole }: Pixels, depth: number, side: number): Pixels {
+  const data = depth === 8 ? stored : new Uint16Array(stored.buffer, stored.byteOffset, stored.length / 2);
   const [width, height] = [Math.floor(whole.width / side), Math.floor(whole.height / side)];
   const bytes = new Uint8ClampedArray(width * height * 4);
   const scale = 255 / (2 ** depth - 1);

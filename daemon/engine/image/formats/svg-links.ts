@@ -30,8 +30,6 @@ function* drawnLinks(svg: string): Iterable<string> {
   }
 }
 
-function* cssLinks(css: string): Iterable<string> {
-  for (const [, link = ''] of css.replace(CSS_COMMENT, '').matchAll(CSS_LINK)) yield link;
-}
+const cssLinks = (css: string) => Array.from(css.replace(CSS_COMMENT, '').matchAll(CSS_LINK), ([, link = '']) => link);
 
 const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);

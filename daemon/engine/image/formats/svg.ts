@@ -22,15 +22,14 @@ export async function openSvg(file: PictureFile): Promise<Picture> {
 }
 
 function unpack({ path, bytes }: PictureFile): Buffer {
-  let svg: Buffer;
   try {
-    svg = gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedSvgBytes });
+    const svg = gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedSvgBytes });
+    if (pictureFormat(svg) === 'svg') return svg;
   } catch (error) {
     if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') throw error;
     throw new TingeError(`${path}: unpacks to more than the limit of ${megabytes(LIMITS.unpackedSvgBytes)}`);
   }
-  if (pictureFormat(svg) !== 'svg') throw new TingeError(`${path}: ${NOT_A_PICTURE}`);
-  return svg;
+  throw new TingeError(`${path}: ${NOT_A_PICTURE}`);
 }
 
 /** libvips looks for `<svg` only near the start, so a comment that has it goes before any long preamble. */

@@ -16,11 +16,8 @@ const SIDE = 512;
 /** Each of the desktop's thumbnailers for this type, as a way to open the picture small. */
 export function thumbnailers(file: PictureFile, type: string): (() => Promise<Picture>)[] {
   const folders = dataFolders().map((folder) => join(folder, 'thumbnailers'));
-  const entries = folders.filter(isFolder).flatMap((folder) =>
-    namesIn(folder)
-      .map((name) => join(folder, name))
-      .sort(),
-  );
+  const entriesIn = (folder: string) => namesIn(folder).map((name) => join(folder, name));
+  const entries = folders.filter(isFolder).flatMap((folder) => entriesIn(folder).sort());
   return entries.flatMap((entry) => {
     const [program, ...words] = orNothing(() => commandIn(entry, type)) ?? [];
     return program ? convertWith(file, 'png', program, (input, output) => filledIn(words, input, output)) : [];

@@ -1,5 +1,5 @@
 import { TingeError } from '../../../../config/messages/errors.ts';
-import { type Hdr, hdrOf, PRIMARIES, TRANSFER } from '../hdr/cicp.ts';
+import { type Hdr, PRIMARIES } from '../hdr/cicp.ts';
 import { toneMapSignal } from '../hdr/tone-map.ts';
 import { type Picture, rawPicture } from '../picture.ts';
 import { checkSize, type PictureFile } from '../picture-file.ts';
@@ -21,11 +21,7 @@ const TAIL_SECONDS = 10;
 const UNKNOWN_SECONDS = 60;
 const PLAYED_FRAMES = 120;
 
-interface Video extends PictureFile {
-  hdr: Hdr | undefined;
-  seconds: number | undefined;
-  pixelsPerSecond: number;
-}
+type Video = Awaited<ReturnType<typeof probe>>;
 
 /** Several frames, one above the other. */
 export function openVideo(file: PictureFile): Promise<Picture> {
@@ -37,7 +33,7 @@ export function openVideo(file: PictureFile): Promise<Picture> {
   return firstThatWorks(file, [open], 'is a video, which needs ffmpeg: install it, or put it on PATH');
 }
 
-async function probe(file: PictureFile): Promise<Video> {
+async function probe(file: PictureFile) {
   const { stderr } = await runProgram('ffmpeg', ffmpegInput(file.format, file.path));
   const video = stderr.match(/^ +Stream #.*: Video: (?!.*attached pic).*/m)?.[0];
   if (!video && /^ +Stream #/m.test(stderr)) throw new TingeError(`${file.path}: has sound, but no picture`);
@@ -57,7 +53,7 @@ async function probe(file: PictureFile): Promise<Video> {
 function hdrOfStream(description: string): Hdr | undefined {
   const [, primaries = '', transfer] = description.match(/\/([\w-]+)\/(smpte2084|arib-std-b67)/) ?? [];
   const named: Record<string, number> = { bt709: PRIMARIES.srgb, smpte432: PRIMARIES.displayP3 };
-  return transfer ? hdrOf(named[primaries], transfer === 'smpte2084' ? TRANSFER.pq : TRANSFER.hlg) : undefined;
+  return transfer ? { primaries: named[primaries] ?? 0, transfer: transfer === 'smpte2084' ? 'pq' : 'hlg' } : undefined;
 }
 
 /** Key frames cost next to nothing. Only a video with too few useful ones is played. */

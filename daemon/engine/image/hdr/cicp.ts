@@ -3,7 +3,7 @@ import { inflateSync } from 'node:zlib';
 import { orNothing } from '../../../../config/messages/errors.ts';
 import type { PictureFile } from '../picture-file.ts';
 
-export const TRANSFER = { bt709: 1, srgb: 13, pq: 16, hlg: 18 };
+const TRANSFER = { bt709: 1, srgb: 13, pq: 16, hlg: 18 };
 export const PRIMARIES = { srgb: 1, bt2020: 9, dciP3: 11, displayP3: 12 };
 
 export interface Hdr {

@@ -23,7 +23,7 @@ export interface Coding extends Hdr {
   isSquashed?: boolean;
 }
 
-/** The inverse curves of ITU-R BT.2100, from 0 to 1 on both sides. */
+/** The inverse curves of ITU-R BT.2100, sRGB and BT.709, from 0 to 1 on both sides. */
 const TO_LINEAR = {
   pq(signal: number): number {
     const root = signal ** (1 / 78.84375);
@@ -31,11 +31,9 @@ const TO_LINEAR = {
   },
   hlg: (signal: number): number =>
     signal <= 0.5 ? signal ** 2 / 3 : (Math.exp((signal - 0.55991073) / 0.17883277) + 0.28466892) / 12,
+  srgb: (signal: number): number => convertRgbToLrgb({ r: signal, g: 0, b: 0 }).r,
+  bt709: (signal: number): number => (signal < 0.081 ? signal / 4.5 : ((signal + 0.099) / 1.099) ** (1 / 0.45)),
 };
-
-const fromSrgb = (value: number): number => convertRgbToLrgb({ r: value, g: 0, b: 0 }).r;
-
-const fromBt709 = (value: number): number => (value < 0.081 ? value / 4.5 : ((value + 0.099) / 1.099) ** (1 / 0.45));
 
 const srgbTable = once(() =>
   Uint8Array.from({ length: SRGB_STEPS + 1 }, (_, step) =>
@@ -46,11 +44,10 @@ const srgbTable = once(() =>
 /** Maps RGBA of 8 or 16 bits to RGBA bytes, in the same memory. */
 export function toneMapSignal(signal: Uint8Array | Uint16Array, coding: Coding): Uint8Array {
   const most = 256 ** signal.BYTES_PER_ELEMENT - 1;
-  const curve = coding.isSquashed ? fromSrgb : TO_LINEAR[coding.transfer];
+  const curve = TO_LINEAR[coding.isSquashed ? 'srgb' : coding.transfer];
   const linear = Float32Array.from({ length: most + 1 }, (_, value) => curve(value / most));
-  const [rr = 1, gr = 0, br = 0, rg = 0, gg = 1, bg = 0, rb = 0, gb = 0, bb = 1] = coding.isSquashed
-    ? []
-    : primariesInSrgb(coding.primaries);
+  const primaries = coding.isSquashed ? PRIMARIES.srgb : coding.primaries;
+  const [rr = 1, gr = 0, br = 0, rg = 0, gg = 1, bg = 0, rb = 0, gb = 0, bb = 1] = primariesInSrgb(primaries);
   const peak = PEAK_NITS[coding.transfer] / WHITE_NITS;
   const isHlg = coding.transfer === 'hlg';
   const { bytes, put } = srgbWriter(signal);
@@ -70,8 +67,7 @@ export function toneMapSignal(signal: Uint8Array | Uint16Array, coding: Coding):
 /** Colours of a wider gamut that are no brighter than white, as sRGB in the same memory. What sRGB lacks is clipped. */
 export function narrowToSrgb(rgba: Uint8Array | Uint8ClampedArray, { primaries, transfer }: SdrCoding): void {
   if (primaries === PRIMARIES.srgb && transfer === 'srgb') return;
-  const curve = transfer === 'srgb' ? fromSrgb : fromBt709;
-  const linear = Float32Array.from({ length: 256 }, (_, value) => SRGB_STEPS * curve(value / 255));
+  const linear = Float32Array.from({ length: 256 }, (_, value) => SRGB_STEPS * TO_LINEAR[transfer](value / 255));
   const [rr = 1, gr = 0, br = 0, rg = 0, gg = 1, bg = 0, rb = 0, gb = 0, bb = 1] = primariesInSrgb(primaries);
   const table = srgbTable();
   const byteOf = (light: number) => (light <= 0 ? 0 : light >= SRGB_STEPS ? 255 : (table[(light + 0.5) | 0] ?? 0));

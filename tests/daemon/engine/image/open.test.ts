@@ -92,6 +92,23 @@ test.each([
   expect(readJxlHeader(await jxl(draw(width, height, () => BRICK)))).toMatchObject({ width, height });
 });
 
+test('reads a JPEG XL whose header is split between boxes', async () => {
+  const stream = await jxl();
+  const number = (value) => Buffer.from(words(value)).reverse();
+  const box = (type, ...parts) => {
+    const content = Buffer.concat(parts);
+    return Buffer.concat([number(content.length + 8), Buffer.from(type), content]);
+  };
+  const file = Buffer.concat([
+    box('JXL ', number(0x0d0a870a)),
+    box('ftyp', Buffer.from('jxl \0\0\0\0jxl ')),
+    box('jxlp', number(0), stream.subarray(0, 2)),
+    box('jxlp', number(0x80000001), stream.subarray(2)),
+  ]);
+  expect(readJxlHeader(file)).toEqual(readJxlHeader(stream));
+  expectAll(await pixelsOf(file), BRICK);
+});
+
 async function scrambled(format) {
   const noisy = draw(64, 64, (x, y) => [x * y * 7, x * 31, y * y]);
   const bytes = await noisy.toFormat(format).toBuffer();
