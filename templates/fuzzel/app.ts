@@ -1,20 +1,12 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-
-const CONFIG = '$XDG_CONFIG_HOME/fuzzel/fuzzel.ini';
+import { includeLine } from '../foot/app.ts';
 
 export default {
   edition: ({ isBefore }) =>
     isBefore('1.10') && {
-      target: [CONFIG],
+      target: ['$XDG_CONFIG_HOME/fuzzel/fuzzel.ini'],
       merge: 'end',
       note: 'This fuzzel cannot include a file, so tinge keeps a marked block at the end of fuzzel.ini.',
     },
-  wire: (found) => [
-    !found.isBefore('1.10') &&
-      found.line(CONFIG, `include=${found.target}`, {
-        section: 'main',
-        reopen: true,
-        defaults: ['/etc/xdg/fuzzel/fuzzel.ini'],
-      }),
-  ],
+  wire: (found) => [!found.isBefore('1.10') && includeLine(found, 'fuzzel')],
 } satisfies AppCode;

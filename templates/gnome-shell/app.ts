@@ -7,15 +7,10 @@ import type { Key } from '../../daemon/desktop/settings/stores.ts';
 const EXTENSION = 'user-theme@gnome-shell-extensions.gcampax.github.com';
 const ENABLED: Key = 'gsettings org.gnome.shell enabled-extensions';
 const THEME: Key = 'gsettings org.gnome.shell.extensions.user-theme name';
+const DOES = 'turn on the extension User Themes, and choose this in place of your Shell theme';
 
 export default {
-  wire: () => [
-    {
-      kind: 'setting',
-      keys: [THEME],
-      does: 'turn on the extension User Themes, and choose this in place of your Shell theme',
-    },
-  ],
+  wire: () => [{ kind: 'setting', keys: [THEME], does: DOES }],
 
   // The Shell is busy with a new theme for a while, and other settings would wait for that.
   publishesLast: true,

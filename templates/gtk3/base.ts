@@ -16,6 +16,7 @@ const COPIES = join(THEMES, TWINS[0], 'copies');
 const STYLES = ['gtk-3.0/base.css', 'gtk-4.0/base.css'];
 /** Taken from the user's theme as they are. */
 const LINKED = ['gtk-3.0/gtk.gresource', 'gtk-4.0/gtk.gresource', 'gtk-2.0'];
+const COPIED = ['gtk-2.0', 'gtk-3.0', 'gtk-3.20', 'gtk-4.0', 'assets'];
 const BUILT_IN = {
   dark: ['Adwaita/gtk-contained-dark.css', 'Default/Default-dark.css'],
   light: ['Adwaita/gtk-contained.css', 'Default/Default-light.css'],
@@ -49,13 +50,12 @@ function variantOf(name: string, mode: Tone): { folder: string; style: string } 
   const plain = name.replace(/-(dark|light)(?=-|$)/i, '');
   if (plain === 'Adwaita') return undefined;
   const named = (...suffixes: string[]) => suffixes.map((suffix) => [plain + suffix, usual]);
-  const candidates =
-    mode === 'dark'
-      ? [...(/-dark/i.test(name) ? [[name, usual]] : []), ...named('-dark', '-Dark'), [name, dark]]
-      : /-dark/i.test(name)
-        ? named('', '-light', '-Light')
-        : [];
-  return [...candidates, [name, usual]].flatMap(([theme = '', style = '']) => {
+  const isNamedDark = /-dark/i.test(name);
+  const candidates = {
+    dark: [...(isNamedDark ? [[name, usual]] : []), ...named('-dark', '-Dark'), [name, dark]],
+    light: isNamedDark ? named('', '-light', '-Light') : [],
+  };
+  return [...candidates[mode], [name, usual]].flatMap(([theme = '', style = '']) => {
     const folder = themeFolder('themes', theme, style);
     return folder ? { folder, style } : [];
   })[0];
@@ -67,9 +67,7 @@ function readableByFlatpak(folder: string): string {
   const copy = join(COPIES, basename(folder));
   if (existsSync(copy)) return copy;
   mkdirSync(copy, { recursive: true });
-  for (const part of ['gtk-2.0', 'gtk-3.0', 'gtk-3.20', 'gtk-4.0', 'assets'].filter((name) =>
-    existsSync(join(folder, name)),
-  ))
+  for (const part of COPIED.filter((name) => existsSync(join(folder, name))))
     cpSync(join(folder, part), join(copy, part), { recursive: true, dereference: true });
   return copy;
 }

@@ -1,9 +1,9 @@
 // Plasma has GTK 3 load two modules that react to a new theme or colour scheme. Under X, Chromium and Electron unload
 // them and leave their callbacks, and so crash at the next change. tinge's theme needs neither module.
 
-import { readdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { orNothing, TingeError } from '../../config/messages/errors.ts';
+import { listFolder, statOf } from '../../config/files/file-names.ts';
+import { TingeError } from '../../config/messages/errors.ts';
 import type { Occasion } from '../../daemon/apps/contract.ts';
 import type { Settings } from '../../daemon/apps/undo/settings.ts';
 import { GTK3_SETTINGS } from '../../daemon/desktop/settings/gtk-files.ts';
@@ -39,14 +39,9 @@ function withLooseWatch(): string[] {
   const browsers = all.flatMap(({ pid, parent }) =>
     readProcessFile(pid, 'cmdline')?.includes('--type=zygote') ? parent : [],
   );
-  const watch = new RegExp(
-    `^inotify wd:\\w+ ino:${statSync(dirname(GTK3_SETTINGS), { throwIfNoEntry: false })?.ino.toString(16)} `,
-    'm',
-  );
+  const watch = new RegExp(`^inotify wd:\\w+ ino:${statOf(dirname(GTK3_SETTINGS))?.ino.toString(16)} `, 'm');
   const isWatching = (pid: number) =>
-    orNothing(() => readdirSync(`/proc/${pid}/fdinfo`))?.some((fd) =>
-      watch.test(readProcessFile(pid, `fdinfo/${fd}`) ?? ''),
-    );
+    listFolder(`/proc/${pid}/fdinfo`).some((fd) => watch.test(readProcessFile(pid, `fdinfo/${fd}`) ?? ''));
   const found = all.filter(
     ({ pid }) => browsers.includes(pid) && !MODULE.test(readProcessFile(pid, 'maps') ?? '') && isWatching(pid),
   );

@@ -15,7 +15,7 @@ const OF_PLASMA: Key = 'plasma gtk-theme';
 
 type Kind = keyof typeof NAMES;
 
-export interface ThemeChoice {
+interface ThemeChoice {
   /** The user's own theme. */
   base: string;
   /** The twin that no program shows now. */
@@ -32,7 +32,7 @@ export async function themeChoice(kind: Kind, { settings, env }: Occasion): Prom
       ({ key, value }) => (value === undefined ? [] : { key, value }),
     );
   const ofPlasma = kind === 'themes' && isDesktop(env, 'plasma') ? await readAll([OF_PLASMA]) : [];
-  const present = ofPlasma.length > 0 ? ofPlasma : await readAll(keysOn(env, kind));
+  const present = ofPlasma.length > 0 ? ofPlasma : await readAll(keysOn(kind, env));
   const live = present.find(({ key }) => !key.startsWith('ini '))?.value;
   return {
     base: present.map(({ key, value }) => settings.own(key, value)).find(Boolean) ?? 'Adwaita',
@@ -45,13 +45,10 @@ export async function themeChoice(kind: Kind, { settings, env }: Occasion): Prom
 }
 
 /** On any desktop. */
-export const allThemeKeys = (kind: Kind): Key[] => [
-  ...(kind === 'themes' ? [OF_PLASMA] : []),
-  ...keysOn(undefined, kind),
-];
+export const allThemeKeys = (kind: Kind): Key[] => [...(kind === 'themes' ? [OF_PLASMA] : []), ...keysOn(kind)];
 
 /** The one that has the last word comes first. */
-function keysOn(env: NodeJS.ProcessEnv | undefined, kind: Kind): Key[] {
+function keysOn(kind: Kind, env?: NodeJS.ProcessEnv): Key[] {
   const { gsettings, xsettings, ini } = NAMES[kind];
   const running = env ? runningPrograms(['xfsettingsd', 'xsettingsd']).map(({ program }) => program) : [];
   const keys: (Key | false | undefined)[] = [

@@ -13,16 +13,13 @@ export default {
 
   // Not `require` or `source`: Hyprland reloads when such a file changes, and an exec line could then undo the wallpaper.
   // Neither config is ever made, since Hyprland writes its default one at its first start.
-  wire: (found) => [
-    !found.isBefore('0.55') &&
-      found.line('$XDG_CONFIG_HOME/hypr/hyprland.lua', `pcall(dofile, ${quoted(join(found.target, 'tinge.lua'))})`, {
-        optional: true,
-      }),
-    (!found.version || found.isBefore('0.57')) &&
-      found.line('$XDG_CONFIG_HOME/hypr/hyprland.conf', `exec = sh ${asWord(script(found.target))}`, {
-        optional: true,
-      }),
-  ],
+  wire(found) {
+    const add = (name: string, line: string) => found.line(`$XDG_CONFIG_HOME/hypr/${name}`, line, { optional: true });
+    return [
+      !found.isBefore('0.55') && add('hyprland.lua', `pcall(dofile, ${quoted(join(found.target, 'tinge.lua'))})`),
+      (!found.version || found.isBefore('0.57')) && add('hyprland.conf', `exec = sh ${asWord(script(found.target))}`),
+    ];
+  },
   diagnose: () => [
     obstacle(
       variable('HYPRLAND_CONFIG', /^(?!.*\/hypr\/hyprland\.(lua|conf)$)./),

@@ -21,6 +21,7 @@ const KINDS =
   );
 const FOLDER_ICONS = ['folder', 'inode-directory', 'user-home', 'user-desktop', ...KINDS.map((one) => `folder-${one}`)];
 const MOST_ANCESTORS = 6;
+const DOES = 'set an icon theme that is yours, with folders in the accent colour';
 
 interface Directory {
   name: string;
@@ -34,11 +35,7 @@ let last: string | undefined;
 export default {
   libraries: ['libgtk-3.so.0', 'libgtk-4.so.1'],
   wire: () => [
-    {
-      kind: 'setting',
-      keys: allThemeKeys('icons'),
-      does: 'set an icon theme that is yours, with folders in the accent colour',
-    },
+    { kind: 'setting', keys: allThemeKeys('icons'), does: DOES },
     TWINS.map((twin): Change => ({ kind: 'generated', path: join(ICONS, twin) })),
   ],
 

@@ -8,12 +8,9 @@ const SAME_PAINT = 35;
 const MOST_GAIN = 1.5;
 
 function colorOf(written: string): Oklch {
-  const percents = written.startsWith('#') ? undefined : written.match(/[\d.]+/g);
-  return toOklch(
-    percents
-      ? `#${Buffer.from(percents.map((share) => Math.round(2.55 * Number(share)))).toString('hex')}`
-      : written.toLowerCase(),
-  );
+  if (written.startsWith('#')) return toOklch(written.toLowerCase());
+  const bytes = (written.match(/[\d.]+/g) ?? []).map((percent) => Math.round(2.55 * Number(percent)));
+  return toOklch(`#${Buffer.from(bytes).toString('hex')}`);
 }
 
 /** Turns the main paint of some SVG icons to the accent's hue. Its shading, and greys and emblems, stay as they are. */

@@ -2,6 +2,7 @@ import type { AppCode } from '../../daemon/apps/contract.ts';
 import { quoted } from '../../daemon/apps/quoting.ts';
 
 const CONFIG = '$XDG_CONFIG_HOME/niri/config.kdl';
+const defaults = ['/etc/niri/config.kdl'];
 
 export default {
   edition: ({ isBefore }) =>
@@ -10,9 +11,6 @@ export default {
     },
   wire: (found) =>
     (found.isBefore('25.11') ? [] : found.configs([CONFIG], { options: ['-c', '--config'] })).map((config) =>
-      found.line(config, `include ${quoted(found.targetFrom(config))}`, {
-        defaults: ['/etc/niri/config.kdl'],
-        fresh: false,
-      }),
+      found.line(config, `include ${quoted(found.targetFrom(config))}`, { defaults, fresh: false }),
     ),
 } satisfies AppCode;

@@ -28,8 +28,7 @@ export default {
     const sockets = SOCKET_FOLDERS.flatMap((name) =>
       env.XDG_RUNTIME_DIR ? socketsIn(join(env.XDG_RUNTIME_DIR, name)) : [],
     );
-    return Promise.all(
-      sockets.map((socket) => send(socket, `:config-source ${existsSync(target) ? 'tinge.py' : '--clear'}`)),
-    );
+    const command = `:config-source ${existsSync(target) ? 'tinge.py' : '--clear'}`;
+    return Promise.all(sockets.map((socket) => send(socket, command)));
   },
 } satisfies AppCode;

@@ -8,16 +8,15 @@ import { contentOf, hasLine, obstacle, valueIn } from '../../daemon/apps/search.
 import { findProgram } from '../../daemon/processes/programs.ts';
 
 const CONFIG = '$XDG_CONFIG_HOME/spicetify/config-xpui.ini';
+const COPY = 'extensions/tinge.js';
 
 /** Spotify's own files, among which it reads a copy of the extension. */
 function pagesOf(found: Installation): { copy: string; isPatched: boolean } | undefined {
   const spotify = valueIn(found.path(CONFIG), /^spotify_path *=(.*)/);
   const pages = spotify && pathOrNothing(`${spotify}/Apps/xpui`);
   if (!pages || !existsSync(pages)) return undefined;
-  return {
-    copy: join(pages, 'extensions/tinge.js'),
-    isPatched: contentOf(join(pages, 'index.html')).includes('extensions/tinge.js'),
-  };
+  const isPatched = contentOf(join(pages, 'index.html')).includes(COPY);
+  return { copy: join(pages, COPY), isPatched };
 }
 
 const apply = ({ run }: Occasion) =>

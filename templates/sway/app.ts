@@ -25,9 +25,7 @@ function linesWith(found: Installation, line: string): Change[] {
 /** The commands that set what sway's own swaybg shows. A name that sway would take apart is left out. */
 function wallpaperCommands(): string[] {
   const own = runningPrograms(['swaybg']).filter(({ pid }) => processEnvironment(pid).has('WAYLAND_SOCKET'));
-  const groups = own.flatMap(({ args }) => [
-    ...`${args.join('\0')}`.matchAll(/-o\0([^\0]*)\0-i\0([^\0]*)\0-m\0(\w+)/g),
-  ]);
+  const groups = own.flatMap(({ args }) => [...args.join('\0').matchAll(/-o\0([^\0]*)\0-i\0([^\0]*)\0-m\0(\w+)/g)]);
   return groups.flatMap(([, output, image = '', mode]) =>
     /["'`$\\;,]/.test(image) ? [] : `output "${output}" bg "${image}" ${mode}`,
   );
