@@ -4,7 +4,7 @@ import { LIMITS } from '../../../config/limits.ts';
 import { causeOf } from '../../../config/messages/errors.ts';
 import { sessionEnvironment } from '../../desktop/session.ts';
 import { endsWithin } from '../../processes/ends-within.ts';
-import { hasRoomFor, launch, logPathOf, openLog, waitForCopies } from './hooks.ts';
+import { hasRoomFor, launch, logPathOf, openLog, TOO_MANY, waitForCopies } from './hooks.ts';
 import type { Invocation } from './invocation.ts';
 
 /**
@@ -53,7 +53,7 @@ async function attend(hook: Hook, invocation: Invocation, milliseconds: number, 
   // Not the caller's own pipe, which a bar would hold open for ever.
   const stdout = openLog(logPathOf(hook, 'out'));
   try {
-    if (!hasRoomFor(hook)) return warn(`is not started: ${LIMITS.hookCopies} copies still run`);
+    if (!hasRoomFor(hook)) return warn(`is not started: ${TOO_MANY}`);
     const ended = new Promise<string | undefined>((resolve) =>
       launch(hook, invocation, resolve, { folder: '.', stdout }),
     );

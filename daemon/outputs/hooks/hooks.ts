@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type StdioOptions, spawn } from 'node:child_process';
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -18,39 +18,33 @@ const TIMED_OUT = 124;
 const GRACE_SECONDS = 2;
 const LOG_TAIL_BYTES = 300;
 const GLANCE_MS = 2;
+export const TOO_MANY = `${LIMITS.hookCopies} copies still run`;
 export const HOOK_LOGS = join(paths.cache, 'hooks');
 
 /** Starts hooks. They outlive tinge, since people start bars from them. */
 export class Hooks {
-  /** The newest start of each hook that has too many copies running. */
-  private readonly postponed = new Map<string, () => void>();
-  /** The newest copy of each hook, which alone decides whether it counts as failing. */
-  private readonly newest = new Map<string, object>();
+  /** The newest copy of each hook, which alone decides whether it counts as failing. One that is held back has `retry`. */
+  private readonly newest = new Map<string, { retry?(): void }>();
 
   constructor(private readonly diagnostics: ActiveDiagnostics) {}
 
   start(hook: DueHook, invocation: () => Invocation): void {
     const id = idOf(hook);
-    const copy = {};
+    const copy: { retry?(): void } = {};
     this.newest.set(id, copy);
     const ended = (error?: string) => {
-      if (this.newest.get(id) === copy)
-        this.diagnostics.set(id, {
-          errors: error ? [new TingeError(`hook "${hook.name}" ${error}`, 'HOOK_FAILED')] : [],
-        });
-      this.postponed.get(id)?.();
+      const errors = error ? [new TingeError(`hook "${hook.name}" ${error}`, 'HOOK_FAILED')] : [];
+      if (this.newest.get(id) === copy) this.diagnostics.set(id, { errors });
+      this.newest.get(id)?.retry?.();
     };
-    this.postponed.delete(id);
     try {
       if (hasRoomFor(hook)) {
         this.diagnostics.set(id, { errors: this.diagnostics.errors([id]) });
         launch(hook, invocation(), ended);
-        return;
+      } else {
+        copy.retry = () => this.start(hook, invocation);
+        this.diagnostics.set(id, { warnings: [`hook "${hook.name}" is held back: ${TOO_MANY}`] });
       }
-      this.postponed.set(id, () => this.start(hook, invocation));
-      this.diagnostics.set(id, {
-        warnings: [`hook "${hook.name}" is held back: ${LIMITS.hookCopies} copies still run`],
-      });
     } catch (error) {
       ended(`could not be started: ${causeOf(error)}`);
     }
@@ -63,7 +57,6 @@ export class Hooks {
       if (kept.has(id)) continue;
       this.newest.delete(id);
       this.diagnostics.set(id, {});
-      this.postponed.delete(id);
     }
   }
 }
@@ -104,7 +97,7 @@ export function launch(
   const log = openLog(logPath);
   try {
     const cwd = existsSync(folder) ? folder : '/';
-    const stdio = ['ignore' as const, stdout ?? ('ignore' as const), log ?? ('ignore' as const)];
+    const stdio: StdioOptions = ['ignore', stdout ?? 'ignore', log ?? 'ignore'];
     const child = spawn(program, args, { cwd, env, stdio, detached: true });
     child.on('error', (error) => ended(`could not be started: ${program}: ${causeOf(error)}`));
     child.on('exit', (code, signal) => {

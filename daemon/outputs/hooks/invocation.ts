@@ -7,7 +7,6 @@ import { renderMatugenText } from '../../engine/compat/matugen/syntax.ts';
 import { renderNoctaliaText } from '../../engine/compat/noctalia/syntax.ts';
 import type { SchemeContext } from '../../engine/scheme/context.ts';
 import { namedColors } from '../../engine/scheme/scheme.ts';
-import type { TemplateHost } from '../../engine/templates/template.ts';
 import { couldRun, shellReference } from './shell-reference.ts';
 
 /** A hook, with the entry that it belongs to, if any. */
@@ -52,17 +51,11 @@ export function invocationOf(
     source,
     target: hook.entry?.target?.[0] ? expandPath(hook.entry.target[0]) : '',
   });
-  const env = {
-    ...session,
-    ...Object.fromEntries(values.map(([name, value]) => [`TINGE_${name.toUpperCase()}`, value])),
-  };
+  const env = { ...session };
+  for (const [name, value] of values) env[`TINGE_${name.toUpperCase()}`] = value;
   if (!hook.syntax) return { shell: SH, command: hook.command, env };
 
-  const host: TemplateHost = {
-    include: () => undefined,
-    warn: () => {},
-    variables: () => variablesOf(context.settings),
-  };
+  const host = { include: () => undefined, warn() {}, variables: () => variablesOf(context.settings) };
   const isNoctalia = hook.entry?.syntax === 'noctalia';
   const renderText = isNoctalia ? renderNoctaliaText : renderMatugenText;
   const render = (text: string, options = {}) =>
@@ -78,9 +71,6 @@ export function invocationOf(
     env[variable] = value;
     return shellReference(variable, value, before);
   };
-  return {
-    shell: hook.entry && !isNoctalia ? loginShell(env.SHELL) : SH,
-    command: render(hook.command, { extra, print }),
-    env,
-  };
+  const shell = hook.entry && !isNoctalia ? loginShell(env.SHELL) : SH;
+  return { shell, command: render(hook.command, { extra, print }), env };
 }

@@ -83,10 +83,8 @@ export class HookSchedule {
     this.hooks.keepOnly([...entries.flatMap(hooksBefore), ...entries.flatMap(hooksAfter), ...hooks]);
     if (!occasion.context.settings.hooks_enabled) return;
 
-    const own = [
-      ...entries.filter((entry) => changed.has(entry) && !isReload(entry, occasion)).flatMap(hooksAfter),
-      ...global,
-    ];
+    const written = entries.filter((entry) => changed.has(entry) && !isReload(entry, occasion));
+    const own = [...written.flatMap(hooksAfter), ...global];
     if (occasion.handover) for (const hook of own) handOver(hook, occasion, occasion.handover);
     else if (own.length > 0) this.start(own, occasion, await sessionEnvironment());
   }

@@ -4,13 +4,8 @@ import { type ProcessInfo, readProcessFile } from '../../processes/processes.ts'
 import { type Device, ptyIndex } from './devices.ts';
 import { byAge, sharesInstance } from './sessions.ts';
 
-export interface Holder {
-  name: string;
-  /** False where its descriptors are closed to us, and it is only the parent of the session. */
-  proven: boolean;
-}
-
-export type FindHolder = (device: Device, leader: ProcessInfo) => Holder | undefined;
+/** `proven` is false where the holder's descriptors are closed to us, and it is only the parent of the session. */
+type FindHolder = (device: Device, leader: ProcessInfo) => { name: string; proven: boolean } | undefined;
 
 /** They adopt orphans, so being a session's parent says nothing about them. */
 const REAPERS = new Set(['init', 'systemd']);

@@ -1,9 +1,7 @@
 // Konsole takes no palette from escape sequences, but one names a colour scheme for it to load.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '../../../config/files/read-file.ts';
-import { LIMITS } from '../../../config/limits.ts';
 import { xdg } from '../../../config/paths.ts';
+import { valueIn } from '../../apps/search.ts';
 import { type Occupant, programName } from './occupant.ts';
 
 const FOLDER = join(xdg.data, 'konsole');
@@ -18,10 +16,7 @@ export const konsoleSequence = (scheme: string): string => `\x1b]50;ColorScheme=
 
 /** The one that a new window would have. */
 export function ownKonsoleScheme(): string {
-  const value = (path: string, key: string) =>
-    existsSync(path)
-      ? readText(path, LIMITS.configBytes).match(new RegExp(`^${key}=([^;\\p{Cc}]+)`, 'mu'))?.[1]
-      : undefined;
+  const value = (path: string, key: string) => valueIn(path, new RegExp(`^${key}=([^;\\p{Cc}]+)`, 'u'));
   const profile = value(join(xdg.config, 'konsolerc'), 'DefaultProfile');
   return (profile && value(join(FOLDER, profile), 'ColorScheme')) || 'Breeze';
 }

@@ -5,17 +5,16 @@ import type { Occupant } from './occupant.ts';
 
 const OPAQUE = 100;
 
-interface SequenceOptions {
+export interface SequenceOptions {
+  /** Names of colours that are not sent. */
   ignore?: readonly string[];
+  /** The background's opacity in percent, which only urxvt is sent. */
   alpha?: number;
 }
 
 /** The bytes that give one terminal a scheme. */
-export function sequencesFor(
-  scheme: Scheme,
-  occupant: Occupant = {},
-  { ignore = [], alpha = OPAQUE }: SequenceOptions = {},
-): string {
+export function sequencesFor(scheme: Scheme, occupant: Occupant = {}, options: SequenceOptions = {}): string {
+  const { ignore = [], alpha = OPAQUE } = options;
   const colors = namedColors({ ...scheme, colors: scheme.colors.slice(0, 16) });
   // Anything but a colour could be a query, whose answer would be typed into the shell.
   return dialectOf(occupant).set(wanted(colors, ignore, isHex), alpha);

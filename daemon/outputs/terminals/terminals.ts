@@ -5,7 +5,7 @@ import { Fade } from './fade.ts';
 import { isKonsole, konsoleSequence, ownKonsoleScheme } from './konsole.ts';
 import type { Occupant } from './occupant.ts';
 import { flush, handOverTail, isBehind, post, withdraw } from './outbox.ts';
-import { resetSequencesFor, sequencesFor } from './sequences.ts';
+import { resetSequencesFor, type SequenceOptions, sequencesFor } from './sequences.ts';
 import { skipReason } from './skips.ts';
 import { type Terminal, TerminalList } from './terminal-list.ts';
 
@@ -16,14 +16,10 @@ export interface TerminalReport {
   reason?: string;
 }
 
-export interface TerminalOptions {
+interface TerminalOptions extends SequenceOptions {
   enabled: boolean;
   /** Names of programs whose terminals are left alone. */
   skip: string[];
-  /** Names of colours that are not sent. */
-  ignore?: readonly string[];
-  /** The background's opacity in percent, which only urxvt is sent. */
-  alpha?: number;
   /** False leaves the Linux console alone. */
   console?: boolean;
 }
@@ -121,11 +117,7 @@ export class Terminals {
     // Root owns all the consoles that nobody uses.
     return this.list.terminals
       .filter(({ device, occupant }) => occupant || !isConsole(device))
-      .map((terminal) => ({
-        device: terminal.device.path,
-        holder: terminal.occupant?.holder,
-        ...this.stateOf(terminal),
-      }))
+      .map((one) => ({ device: one.device.path, holder: one.occupant?.holder, ...this.stateOf(one) }))
       .sort((a, b) => a.device.localeCompare(b.device, 'en', { numeric: true }));
   }
 

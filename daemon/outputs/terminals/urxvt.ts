@@ -23,10 +23,9 @@ export async function urxvtColors({ environment = new Map() }: Occupant): Promis
   const resources = new Map(ordered.map(([, , name, value]) => [name, value]));
   const foreground = resources.get('foreground') ?? 'Black';
   const background = resources.get('background') ?? 'White';
+  const palette = DEFAULT_PALETTE.map((color, index) => [`color${index}`, resources.get(`color${index}`) ?? color]);
   return {
-    ...Object.fromEntries(
-      DEFAULT_PALETTE.map((color, index) => [`color${index}`, resources.get(`color${index}`) ?? color]),
-    ),
+    ...Object.fromEntries(palette),
     foreground,
     background,
     cursor: resources.get('cursorColor') ?? foreground,
