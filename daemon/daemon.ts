@@ -38,10 +38,10 @@ export async function startDaemon(flags: Partial<Settings>, args: string[] = [])
 
   const lock = await takeDaemonLock();
   noteRuntime();
-  const { services, store } = openServices(log, flags);
+  const services = openServices(log, flags);
   services.maker.pictures.decoder.warmUp();
 
-  const pipeline: Pipeline = new Pipeline(services, store, {
+  const pipeline: Pipeline = new Pipeline(services, {
     announced(context, source) {
       server.publish(() => ({ event: 'scheme', source, cached: context.cached, ...schemeJson(context) }));
     },
@@ -103,6 +103,6 @@ export async function startDaemon(flags: Partial<Settings>, args: string[] = [])
   preferSmallHeap();
   // A start usually finds its scheme cached, which would leave the first real change to compile this code.
   makeScheme(sampleOfColor('#1a80c0'), settingsNow(services));
-  const { shown, sources } = store.state;
+  const { shown, sources } = services.store.state;
   return shown !== undefined || Boolean(sources.reports?.length);
 }

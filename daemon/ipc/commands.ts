@@ -30,14 +30,14 @@ const outputFlags = (overrides: Partial<Settings>) => pickSettings(overrides, 'o
 export function commandHandlers(services: Services, pipeline: Pipeline) {
   const { store, diagnostics } = services;
   const currentMode = () => modeOf(store.state, settingsNow(services));
+  const cannotFollow = () => sourceErrors(store.state.sources, undefined)[0] ?? new TingeError(NOTHING_TO_FOLLOW);
 
   async function currentOffer(): Promise<Offer> {
     // A second `pick next` counts from the first.
     await pipeline.idle();
     if (!store.state.current) await pipeline.submit({ type: 'follow', output: {} });
-    const { current, sources } = store.state;
-    if (!current) throw sourceErrors(sources, undefined)[0] ?? new TingeError(NOTHING_TO_FOLLOW);
-    return offerFor(services, current);
+    if (!store.state.current) throw cannotFollow();
+    return offerFor(services, store.state.current);
   }
 
   async function resume({ overrides }: Checked<'resume'>) {
@@ -101,9 +101,8 @@ export function commandHandlers(services: Services, pipeline: Pipeline) {
 
     async follow({ overrides }) {
       await pipeline.submit({ type: 'follow', output: outputFlags(overrides) });
-      const { current, sources } = store.state;
-      if (!current || isFromCommand(current.source))
-        throw sourceErrors(sources, undefined)[0] ?? new TingeError(NOTHING_TO_FOLLOW);
+      const { current } = store.state;
+      if (!current || isFromCommand(current.source)) throw cannotFollow();
       return { wallpaper: current.wallpaper, source: current.source, ...outcomeOf(services) };
     },
 

@@ -3,7 +3,6 @@ import type { Settings } from '../../config/settings.ts';
 import type { Cache } from '../disk/cache.ts';
 import { closeServices, openServices, type Services, settingsNow, settingsWith } from '../pipeline/services.ts';
 import { tryLock } from '../processes/lock.ts';
-import type { Store } from '../state/store.ts';
 import { dispatch } from './dispatch.ts';
 import type { Answer, Params, Request } from './protocol.ts';
 import { queryHandlers } from './queries.ts';
@@ -25,8 +24,8 @@ export async function answerLocally(request: Request): Promise<Answer | undefine
       import('../pipeline/pipeline.ts'),
       import('./commands.ts'),
     ]);
-    return await withServices(needsConfig, async (services, store) => {
-      const pipeline = new Pipeline(services, store);
+    return await withServices(needsConfig, async (services) => {
+      const pipeline = new Pipeline(services);
       if (settingsNow(services).transition || (request.params as Partial<Params<'run'>>).overrides?.transition)
         services.diagnostics.set('transition', {
           warnings: ['transition has no effect while the daemon is not running'],
@@ -52,13 +51,13 @@ export const localSettings = (overrides: Partial<Settings>): Promise<{ settings:
     cache: services.maker.cache,
   }));
 
-async function withServices<T>(needsConfig: boolean, use: (services: Services, store: Store) => Promise<T>) {
-  const { services, store } = openServices(() => {});
+async function withServices<T>(needsConfig: boolean, use: (services: Services) => Promise<T>) {
+  const services = openServices(() => {});
   try {
     services.config.read();
     const [broken] = services.diagnostics.errors(['config']);
     if (broken && needsConfig) throw broken;
-    return await use(services, store);
+    return await use(services);
   } finally {
     closeServices(services);
   }

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { TingeError, usageError } from '../../config/messages/errors.ts';
 import type { SchemeContext } from '../engine/scheme/context.ts';
-import { DEFAULT_LOOK, type Look, type Tuning } from '../engine/scheme/looks.ts';
+import { DEFAULT_LOOK, type Look } from '../engine/scheme/looks.ts';
 import { type Services, settingsWith } from '../pipeline/services.ts';
 import type { Applied, Picked } from '../state/formats.ts';
 import { withLook } from '../state/picks.ts';
 import type { Selection } from '../state/state.ts';
+import type { Checked } from './requests.ts';
 
 /** The looks of one picture. */
 export interface Offer {
-  path: string;
   hash: string;
   looks: Look[];
   /** The one in force, as it was tuned, and its place among them. */
@@ -25,24 +25,13 @@ export async function offerFor(services: Services, selection: Selection & Partia
   const settingsIn = (look?: Look) => settingsWith(services, withLook(selection, look).overrides);
   const { hash, looks } = await services.maker.looks(subject.path, await settingsIn(), { hash: selection.hash });
   const chosen = selection.look ?? DEFAULT_LOOK;
-  return {
-    path: subject.path,
-    hash,
-    looks,
-    chosen,
-    index: Math.max(
-      0,
-      looks.findIndex(({ name }) => name === chosen.name),
-    ),
-    contextOf: async (look) => services.maker.make(subject, await settingsIn(look), { hash }),
-  };
+  const place = looks.findIndex(({ name }) => name === chosen.name);
+  const contextOf = async (look: Look) => services.maker.make(subject, await settingsIn(look), { hash });
+  return { hash, looks, chosen, index: Math.max(0, place), contextOf };
 }
 
 /** `choice` is a number from 1, a look's name, `next` or `previous`. `hash` is the picture that the caller means. */
-export function pickFrom(
-  offer: Offer,
-  { choice, tuning, hash }: { choice: string; tuning?: Tuning; hash?: string },
-): Picked {
+export function pickFrom(offer: Offer, { choice, tuning, hash }: Checked<'preview'>): Picked {
   const { looks, index } = offer;
   if (hash && hash !== offer.hash) throw new TingeError('the wallpaper has changed meanwhile');
   // rofi and dmenu hand back a whole line of `pick --list`.

@@ -1,4 +1,3 @@
-import type { Diagnostics } from '../../config/messages/diagnostics.ts';
 import { TingeError } from '../../config/messages/errors.ts';
 import { templateFolders } from '../../config/paths.ts';
 import { layerSettings } from '../../config/settings.ts';
@@ -49,18 +48,13 @@ export function queryHandlers(services: Services) {
     return { kind: 'picture', path: picture };
   }
 
-  async function answer<T>(
-    params: Checked<'scheme'>,
-    use: (context: SchemeContext, diagnostics: Diagnostics) => T | Promise<T>,
-  ) {
+  /** `use` may add warnings of its own. */
+  async function answer<T>(params: Checked<'scheme'>, use: (context: SchemeContext, warnings: string[]) => T) {
     const context = await contextFor(params);
-    const diagnostics: Diagnostics = {
-      errors: [],
-      warnings: [...configWarnings(services), ...(context.warnings ?? [])],
-    };
-    const result = await use(context, diagnostics);
+    const warnings = [...configWarnings(services), ...(context.warnings ?? [])];
+    const result = await use(context, warnings);
     maker.cache.flush();
-    return { ...result, ...diagnostics };
+    return { ...result, errors: [], warnings };
   }
 
   return {
@@ -68,9 +62,8 @@ export function queryHandlers(services: Services) {
     history() {
       const settings = settingsNow(services);
       const applied = [...store.history(), ...(store.state.current ? [store.state.current] : [])].reverse();
-      return {
-        schemes: applied.map((one) => ({ at: one.at, source: one.source, ...colorsJson({ ...one, settings }) })),
-      };
+      const schemes = applied.map((one) => ({ at: one.at, source: one.source, ...colorsJson({ ...one, settings }) }));
+      return { schemes };
     },
     async looks() {
       const selection = store.state.current ?? { subject: await followedPicture(), source: '', overrides: {}, at: 0 };
@@ -91,7 +84,7 @@ export function queryHandlers(services: Services) {
       })),
     async render({ template, syntax, ...params }) {
       const { filters, errors } = await loadExtras({ ...config.read(), entries: [] });
-      return answer(params, async (context, { warnings }) => {
+      return answer(params, async (context, warnings) => {
         warnings.push(...errors);
         const job = { ...(await templateToPrint(template, syntax)), folders: templateFolders(config.path).slice(0, 1) };
         const host = {

@@ -11,14 +11,14 @@ const overrides = v.pipe(v.optional(v.record(v.string(), v.unknown()), {}), v.tr
 const cache = v.optional(v.picklist(['on', 'rewrite', 'off']), 'on');
 const choice = { choice: value.text, tuning: v.optional(tuningSchema), hash: v.optional(v.string()) };
 const nothing = v.object({});
+const ofScheme = { subject: v.optional(subject), overrides, cache };
 
 /** The parameters of each request. */
 export const REQUESTS = {
   /** With `caller`, the user's hooks are not started, but given back for the client to run. */
   run: v.object({
+    ...ofScheme,
     subject,
-    overrides,
-    cache,
     setup: v.optional(setupSchema),
     caller: v.optional(v.object({ shell: v.optional(v.string()) })),
   }),
@@ -42,11 +42,10 @@ export const REQUESTS = {
   history: nothing,
   prime: nothing,
   examine: nothing,
-  scheme: v.object({ subject: v.optional(subject), overrides, cache }),
+  scheme: v.object(ofScheme),
   'matugen-json': v.object({
+    ...ofScheme,
     subject,
-    overrides,
-    cache,
     format: value.choice(['hex', 'rgb', 'rgba', 'hsl', 'hsla', 'strip']),
     old: v.optional(v.boolean(), false),
     onlyImported: v.optional(v.boolean(), false),
@@ -54,9 +53,7 @@ export const REQUESTS = {
   render: v.object({
     template: absolutePath,
     syntax: v.optional(value.choice(SYNTAXES, SYNTAX_ALIASES)),
-    subject: v.optional(subject),
-    overrides,
-    cache,
+    ...ofScheme,
   }),
   status: nothing,
   stop: nothing,

@@ -28,11 +28,8 @@ export type Command = {
   | { type: 'resume'; hasFlags: boolean }
 );
 
-/** Shows a look for now, and stores nothing. Without one, the current scheme comes back. */
-export type Preview = { type: 'preview'; picked?: Picked };
-
-/** What may lead to another scheme. */
-export type Update = Trigger | Command | Preview;
+/** What may lead to another scheme. A `preview` shows a look for now and stores nothing, or without one ends that. */
+export type Update = Trigger | Command | { type: 'preview'; picked?: Picked };
 
 export type Reset = { type: 'reset'; files: boolean };
 export type HoldBack = { type: 'pause' } | Reset;

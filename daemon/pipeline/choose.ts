@@ -28,12 +28,10 @@ export interface Choice {
   sources: SourceMemory;
 }
 
-type Means = Pick<Services, 'maker' | 'store'>;
-
 /** Makes the scheme of the first candidate that works, or else that of the fallback. It changes no state. */
-export async function chooseScheme(wanted: Decision, means: Means, fail: FailAction<Action>): Promise<Choice> {
-  const { maker } = means;
-  const { next, sources } = await firstThatWorks(wanted, means, fail);
+export async function chooseScheme(wanted: Decision, services: Services, fail: FailAction<Action>): Promise<Choice> {
+  const { maker } = services;
+  const { next, sources } = await firstThatWorks(wanted, services, fail);
   if (next || !wanted.fallback) return { next, sources };
   const { current } = wanted.fallback;
   const preview =
@@ -43,7 +41,7 @@ export async function chooseScheme(wanted: Decision, means: Means, fail: FailAct
 }
 
 /** A new picture comes in the look that was picked for it. */
-async function inItsLook(selection: Selection, plain: SchemeContext, wanted: Decision, { maker, store }: Means) {
+async function inItsLook(selection: Selection, plain: SchemeContext, wanted: Decision, { maker, store }: Services) {
   const look = plain.hash && store.lookFor(plain.hash);
   if (!look) return { selection, context: plain };
   const picked = withRememberedLook(selection, look);
@@ -51,15 +49,15 @@ async function inItsLook(selection: Selection, plain: SchemeContext, wanted: Dec
   return { selection: picked, context: { ...context, cached: plain.cached } };
 }
 
-async function firstThatWorks(wanted: Decision, means: Means, fail: FailAction<Action>): Promise<Choice> {
+async function firstThatWorks(wanted: Decision, services: Services, fail: FailAction<Action>): Promise<Choice> {
   let { sources } = wanted.state;
   // `follow` also drops the flags of a `run` of the same picture.
   const shown = wanted.command?.type === 'follow' ? undefined : pictureOf(wanted.state.current);
   for (const candidate of wanted.candidates) {
     const { selection, settings, cache, change } = candidate;
-    const made = await means.maker
+    const made = await services.maker
       .make(selection.subject, settings, { cache })
-      .then((plain) => inItsLook(selection, plain, wanted, means))
+      .then((plain) => inItsLook(selection, plain, wanted, services))
       .catch((error) => {
         if (candidate.change) sources = markFailed(sources, candidate.change, toTingeError(error));
         else fail(candidate.action, error);

@@ -93,8 +93,7 @@ export function decide(before: State, actions: Update[], seen: Observation): Dec
 }
 
 /** Whether the user asks for the current scheme, as against a `run`, which asks for its own. */
-export const asksForCurrent = (command: Command | undefined): boolean =>
-  command !== undefined && command.type !== 'run';
+export const asksForCurrent = (command?: Command): boolean => command !== undefined && command.type !== 'run';
 
 function isCommand(action: Update, { withdrawn }: State): action is Command {
   return action.type === 'resume' ? withdrawn || action.hasFlags : 'output' in action;

@@ -9,7 +9,6 @@ import { Outputs } from '../outputs/outputs.ts';
 import { endsWithin } from '../processes/ends-within.ts';
 import { sourceErrors } from '../sources/detect-change.ts';
 import { Sources } from '../sources/sources.ts';
-import type { Store } from '../state/store.ts';
 import { type Action, type HoldBack, handoverOf, isTask, runsAlone, type Task, type Update } from './actions.ts';
 import { type Choice, chooseScheme } from './choose.ts';
 import { decide } from './decide.ts';
@@ -51,7 +50,6 @@ export class Pipeline {
 
   constructor(
     private readonly services: Services,
-    private readonly store: Store,
     private readonly on: PipelineEvents = {},
   ) {
     this.outputs = new Outputs(services.diagnostics, services.maker.cache);
@@ -63,7 +61,7 @@ export class Pipeline {
         const task = batch.find(isTask);
         const work = task ? this.perform(task) : this.update(batch as Update[], fail);
         // Before the answers, so that a kill cannot take back what a command has reported as done.
-        return work.finally(() => store.save());
+        return work.finally(() => services.store.save());
       },
       runsAlone,
       afterBatch: () => {
@@ -89,24 +87,25 @@ export class Pipeline {
   }
 
   close(): void {
-    this.store.save();
+    this.services.store.save();
     this.outputs.close();
   }
 
   private async update(actions: Update[], fail: FailAction<Action>): Promise<void> {
+    const { services } = this;
     const began = performance.now();
-    const before = this.store.state;
-    const seen = await observe(actions, this.services, this.sources);
+    const before = services.store.state;
+    const seen = await observe(actions, services, this.sources);
     const wanted = decide(before, actions, seen);
-    const choice = await chooseScheme(wanted, this.services, fail);
+    const choice = await chooseScheme(wanted, services, fail);
     const plan = planOutputs(wanted, choice);
-    this.store.commit(plan);
+    services.store.commit(plan);
     this.diagnose(actions, choice);
-    if (before.paused && !plan.state.paused) this.services.log('resumed');
+    if (before.paused && !plan.state.paused) services.log('resumed');
     const { files } = plan;
     const log = () => {
       if (files?.announce || (files && !before.shown))
-        this.services.log(describe(files.context, files.source, performance.now() - began));
+        services.log(describe(files.context, files.source, performance.now() - began));
     };
     this.applying = this.apply(plan, log, actions.map(handoverOf).find(Boolean));
     await this.applying;
@@ -116,31 +115,22 @@ export class Pipeline {
   /** Terminals come before any write to the disk, since the eye is on them. */
   private async apply({ state, terminals, files }: Plan, allShown: () => void, handover?: Handover): Promise<void> {
     if (!terminals) return;
-    const opposite = await oppositeIfNeeded(
-      terminals.context,
-      state.current?.subject,
-      files?.config,
-      this.services.maker,
-    );
+    const { store, maker } = this.services;
+    const opposite = await oppositeIfNeeded(terminals.context, state.current?.subject, files?.config, maker);
     const context = { ...terminals.context, opposite };
     await this.outputs.colorTerminals(context, terminals.update);
     if (!files) return;
-    if (files.saveStateFirst) this.store.save();
+    if (files.saveStateFirst) store.save();
     else if (files.announce) await sleep(TERMINALS_TURN_MS);
     const followed = this.sources.dependencies.pictures;
-    await this.outputs.writeFiles(context, files.config, {
-      ...files,
-      followed,
-      handover,
-      allShown,
-      chosenMode: chosenMode(this.services),
-    });
-    this.store.commit({ state: { ...this.store.state, unfinished: false } });
+    const options = { ...files, followed, handover, allShown, chosenMode: chosenMode(this.services) };
+    await this.outputs.writeFiles(context, files.config, options);
+    store.commit({ state: { ...store.state, unfinished: false } });
   }
 
   private diagnose(actions: Update[], { next }: Choice): void {
-    const { diagnostics } = this.services;
-    const { sources, current } = this.store.state;
+    const { diagnostics, store } = this.services;
+    const { sources, current } = store.state;
     if (actions.some(({ type }) => type !== 'source-touched'))
       diagnostics.set('wallpaper', { errors: sourceErrors(sources, current) });
     if (next?.type === 'stale') diagnostics.set('scheme', { errors: [next.error] });
@@ -164,8 +154,9 @@ export class Pipeline {
   }
 
   private holdBack(task: HoldBack): void {
-    this.store.commit({ state: holdBack(this.store.state, task) });
-    this.store.save();
+    const { store } = this.services;
+    store.commit({ state: holdBack(store.state, task) });
+    store.save();
   }
 
   private async reset(files: boolean): Promise<Withdrawn> {

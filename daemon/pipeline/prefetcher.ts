@@ -9,6 +9,7 @@ import { prefetch, prefetchCapacity, tooManyWarning } from '../engine/prefetch.t
 import { tidyWhenIdle } from '../processes/memory.ts';
 import { PathWatcher } from '../watch/path-watcher.ts';
 import { lastTwoOfFolder, likelyNext } from './likely-next.ts';
+import { Queue } from './queue.ts';
 import type { Services } from './services.ts';
 
 /** Terminals and apps are still repainting. */
@@ -16,23 +17,25 @@ const AFTER_CHANGE_MS = 200;
 
 /** Keeps in the cache the pictures of `wallpaper.folders`, on one watch for each folder, and those likely to come next. */
 export class Prefetcher {
-  private readonly watcher: PathWatcher;
+  private readonly watcher = new PathWatcher({ settled: () => this.wake(), warn: (warning) => this.warn([warning]) });
+  /** All that wakes it during a pass shares the next. */
+  private readonly passes = new Queue<'pass'>({
+    run: () => this.pass(),
+    runsAlone: () => false,
+    afterBatch: tidyWhenIdle,
+  });
   private settings: Settings | undefined;
   private key = '';
   private lastTwo: [string, string] | undefined;
   private timer: NodeJS.Timeout | undefined;
   /** The stamp that each picture had when it was dealt with. */
   private done = new Map<string, string>();
-  private isRunning = false;
-  private isStale = false;
 
   /** `idle` resolves when no real change is under way. */
   constructor(
     private readonly services: Services,
     private readonly idle: () => Promise<void>,
-  ) {
-    this.watcher = new PathWatcher({ settled: () => this.wake(), warn: (warning) => this.warn([warning]) });
-  }
+  ) {}
 
   configure(settings: Settings): void {
     const { store } = this.services;
@@ -45,26 +48,17 @@ export class Prefetcher {
     if (key !== this.key) this.done = new Map();
     const wasNeeded = this.settings?.['wallpaper.folders'].length;
     [this.key, this.settings, this.lastTwo] = [key, settings, lastTwo];
-    this.isStale = true;
     clearTimeout(this.timer);
     if (lastTwo || folders.length || wasNeeded) this.timer = setTimeout(() => this.wake(), AFTER_CHANGE_MS);
   }
 
-  private async wake(): Promise<void> {
-    this.isStale = true;
-    if (this.isRunning) return;
-    this.isRunning = true;
-    try {
-      while (this.isStale && this.settings) await this.pass(this.settings);
-    } catch (error) {
-      this.warn([causeOf(error)]);
-    }
-    this.isRunning = false;
-    tidyWhenIdle();
+  private wake(): void {
+    this.passes.submit('pass').catch((error) => this.warn([causeOf(error)]));
   }
 
-  private async pass(settings: Settings): Promise<void> {
-    this.isStale = false;
+  private async pass(): Promise<void> {
+    const { settings } = this;
+    if (!settings) return;
     await this.idle();
     const roots = settings['wallpaper.folders'].map((folder) => expandPath(folder));
     const { pictures, folders, errors } = listPictures(roots);
@@ -74,12 +68,10 @@ export class Prefetcher {
     const present = new Set([...likely, ...pictures]);
     for (const path of this.done.keys()) if (!present.has(path)) this.done.delete(path);
 
+    const capacity = prefetchCapacity(settings);
+    const due = this.due(likely.slice(0, capacity / 2), pictures.slice(0, capacity));
     let sampled = 0;
-    for await (const { cached, error } of prefetch(
-      this.due(likely.slice(0, prefetchCapacity(settings) / 2), pictures.slice(0, prefetchCapacity(settings))),
-      settings,
-      this.services.maker.cache,
-    )) {
+    for await (const { cached, error } of prefetch(due, settings, this.services.maker.cache)) {
       if (!cached && !error) sampled++;
       await this.idle();
       if (settings !== this.settings) break;

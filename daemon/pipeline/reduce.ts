@@ -3,26 +3,23 @@
 import type { Config } from '../../config/load.ts';
 import { TingeError } from '../../config/messages/errors.ts';
 import { type Settings, schemeSettingsKey } from '../../config/settings.ts';
-import { opposite, type Tone } from '../engine/scheme/scheme.ts';
+import { opposite } from '../engine/scheme/scheme.ts';
 import { forgetSeen } from '../sources/detect-change.ts';
 import type { Source } from '../sources/sources.ts';
 import type { Applied } from '../state/formats.ts';
 import { withLook } from '../state/picks.ts';
-import { baseSettings, subjectSettings } from '../state/settings.ts';
+import { baseSettings, type Circumstances, subjectSettings } from '../state/settings.ts';
 import type { State } from '../state/state.ts';
 import type { Command, HoldBack, Update } from './actions.ts';
 
 /** The world as one step finds it. */
-export interface Observation {
+export interface Observation extends Circumstances {
   config: Config;
   /** The daemon's own. */
   flags: Partial<Settings>;
-  /** Whether the desktop wants light or dark. */
-  preference?: Tone;
   sources: Source[];
   /** Oldest first. It is read only for an `undo`. */
   history: readonly Applied[];
-  now: number;
 }
 
 export function reduce(state: State, action: Update, seen: Observation): State {
@@ -40,10 +37,7 @@ export function reduce(state: State, action: Update, seen: Observation): State {
       return { ...state, preview: action.picked };
     case 'pick':
       if (current?.hash !== action.picked.hash) return state;
-      return {
-        ...state,
-        current: withLook(current.modeInsteadOf ? withoutUndoneMode(current) : current, action.picked.look),
-      };
+      return { ...state, current: withLook(withoutUndoneMode(current), action.picked.look) };
     case 'undo':
       return undo(state, action.steps, seen);
     default:
@@ -54,13 +48,8 @@ export function reduce(state: State, action: Update, seen: Observation): State {
 export function holdBack(state: State, action: HoldBack): State {
   if (action.type === 'pause') return { ...state, paused: true };
   // With `files` it pauses, or the next change of wallpaper would write them all again.
-  return {
-    ...state,
-    paused: state.paused || action.files,
-    withdrawn: true,
-    terminalsAreReset: true,
-    preview: undefined,
-  };
+  const paused = state.paused || action.files;
+  return { ...state, paused, withdrawn: true, terminalsAreReset: true, preview: undefined };
 }
 
 /** What `tinge mode` prints. */
@@ -73,7 +62,8 @@ export function withoutLapsedMode(applied: Applied, base: Settings, seen: Observ
   return modeInsteadOf && modeInsteadOf !== generalMode(base, seen) ? withoutUndoneMode(applied) : applied;
 }
 
-const withoutUndoneMode = ({ modeInsteadOf: _, ...applied }: Applied): Applied => withoutOwnMode(applied);
+const withoutUndoneMode = ({ modeInsteadOf, ...applied }: Applied): Applied =>
+  modeInsteadOf ? withoutOwnMode(applied) : applied;
 
 const generalMode = (base: Settings, seen: Observation) => subjectSettings(base, {}, seen).mode ?? 'dark';
 
@@ -95,11 +85,8 @@ function chooseMode(state: State, asked: (Command & { type: 'mode' })['mode'], {
 function undo(state: State, steps: number, seen: Observation): State {
   const { history, config, flags, now } = seen;
   const earlier = history.at(-steps);
-  if (!earlier) {
-    throw new TingeError(
-      history.length ? `the history goes back only ${history.length}` : 'there is no earlier scheme',
-    );
-  }
+  if (history.length === 0) throw new TingeError('there is no earlier scheme');
+  if (!earlier) throw new TingeError(`the history goes back only ${history.length}`);
   // A `tinge mode` that led away from it is taken back too.
   const mode = state.mode?.chosen === opposite(earlier.scheme.mode) ? undefined : state.mode;
   const base = baseSettings(config, flags, mode);

@@ -7,7 +7,7 @@ import { Cache } from '../disk/cache.ts';
 import { SchemeMaker } from '../engine/scheme-maker.ts';
 import { LiveConfig } from '../state/live-config.ts';
 import { baseSettings, subjectSettings } from '../state/settings.ts';
-import { type StateView, Store } from '../state/store.ts';
+import { Store } from '../state/store.ts';
 
 /** What tinge knows: the config, the state, the cache and the desktop. Questions are answered from this alone. */
 export interface Services {
@@ -16,21 +16,20 @@ export interface Services {
   flags: Partial<Settings>;
   diagnostics: ActiveDiagnostics;
   config: LiveConfig;
-  store: StateView;
+  /** Only the pipeline commits to it. */
+  store: Store;
   maker: SchemeMaker;
   desktop: Desktop;
 }
 
 const MEGABYTE = 1024 * 1024;
 
-/** The writable `store` is for the pipeline alone. */
-export function openServices(log: Log, flags: Partial<Settings> = {}): { services: Services; store: Store } {
+export function openServices(log: Log, flags: Partial<Settings> = {}): Services {
   const diagnostics = new ActiveDiagnostics(log);
   const config = new LiveConfig(diagnostics);
   const store = new Store(config, diagnostics);
   const cache = new Cache(paths.pictureCache, () => baseSettings(config.last, flags)['cache.megabytes'] * MEGABYTE);
-  const services = { log, flags, diagnostics, config, store, maker: new SchemeMaker(cache), desktop: new Desktop() };
-  return { services, store };
+  return { log, flags, diagnostics, config, store, maker: new SchemeMaker(cache), desktop: new Desktop() };
 }
 
 export function closeServices({ desktop, maker }: Services): void {

@@ -37,7 +37,7 @@ export async function examine(services: Services, outputs: Outputs, sources: Sou
   const settings = settingsNow(services);
   await services.desktop.ask(probesFor(context.settings));
   const { memory } = detectChanges(known, await sources.read(settings), { settings, current });
-  await outputs.terminals.configure(terminalOptions(context.settings));
+  outputs.terminals.configure(terminalOptions(context.settings));
   await outputs.terminals.identify();
   const config = current ? configFor(current, services.config.last) : services.config.last;
   const [active, rehearsed] = [services.diagnostics.list(), await outputs.rehearse(context, config)];

@@ -18,8 +18,13 @@ const MONITOR_START_MS = 500;
 
 /** Turns what happens outside into actions: it watches whatever the last step depended on. */
 export class Triggers {
-  private readonly sourceFiles: PathWatcher;
-  private readonly configFiles: PathWatcher;
+  readonly warn = (warning: string): void => this.services.diagnostics.set('watching', { warnings: [warning] });
+  private readonly sourceFiles = new PathWatcher({
+    stirred: () => this.fire('source-touched'),
+    settled: () => this.fire('source-changed'),
+    warn: this.warn,
+  });
+  private readonly configFiles = new PathWatcher({ settled: () => this.fire('reload'), warn: this.warn });
   private readonly nextSlide = new Alarm(() => this.fire('source-changed'));
   private readonly nextMode = new Alarm(() => this.fire('reload'));
   private mounts: Monitor | undefined;
@@ -28,17 +33,7 @@ export class Triggers {
   constructor(
     private readonly services: Services,
     private readonly pipeline: Pipeline,
-  ) {
-    const { warn } = this;
-    this.sourceFiles = new PathWatcher({
-      stirred: () => this.fire('source-touched'),
-      settled: () => this.fire('source-changed'),
-      warn,
-    });
-    this.configFiles = new PathWatcher({ settled: () => this.fire('reload'), warn });
-  }
-
-  readonly warn = (warning: string): void => this.services.diagnostics.set('watching', { warnings: [warning] });
+  ) {}
 
   async fire(type: Trigger['type']): Promise<void> {
     holdTidying();

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { MODES } from '../../config/scheme-settings.ts';
 import { isHex } from '../engine/color/hex.ts';
-import { lookSchema } from '../engine/scheme/looks.ts';
+import { type Look, lookSchema } from '../engine/scheme/looks.ts';
 import { subjectSchema } from '../engine/scheme/subject.ts';
 
 const hex = v.custom<string>(isHex);
@@ -20,7 +20,7 @@ const schemeSchema = v.object({
 
 export const setupSchema = v.object({ origin: v.string(), document: v.record(v.string(), v.unknown()) });
 
-export const appliedSchema = v.object({
+const appliedSchema = v.object({
   subject: subjectSchema,
   /** The source or the command that chose it. */
   source: v.string(),
@@ -65,13 +65,11 @@ export const historySchema = v.object({ earlier: v.optional(v.array(appliedSchem
 /** By the hash of each picture's content. */
 export const picksSchema = v.object({ looks: v.optional(v.record(v.string(), lookSchema), () => ({})) });
 
-/** With no look, the picture has its default one. */
-export const pickedSchema = v.object({ hash: v.string(), look: v.optional(lookSchema) });
-
 export const lastGoodConfigSchema = v.object({ text: v.optional(v.string(), '') });
 
 /** A selection with the scheme that came of it. */
 export type Applied = v.InferOutput<typeof appliedSchema>;
 export type ChosenMode = v.InferOutput<typeof chosenModeSchema>;
 export type StoredState = v.InferOutput<typeof stateSchema>;
-export type Picked = v.InferOutput<typeof pickedSchema>;
+/** With no look, the picture has its default one. */
+export type Picked = { hash: string; look?: Look };

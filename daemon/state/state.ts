@@ -8,7 +8,7 @@ import type { Applied, Picked, StoredState } from './formats.ts';
 export type Selection = Pick<Applied, 'subject' | 'source' | 'overrides' | 'modeInsteadOf' | 'look' | 'setup' | 'at'>;
 
 /** What this process has put on the outputs. */
-export interface Shown {
+interface Shown {
   context: SchemeContext;
   /** The config that the files were written under. None while a pause has kept them from being written. */
   config?: Config;

@@ -20,9 +20,6 @@ export interface Commit {
   picked?: Picked[];
 }
 
-/** The store as everything but the pipeline sees it. */
-export type StateView = Pick<Store, 'state' | 'history' | 'lookFor'>;
-
 /** A look that is forgotten stays as an empty key, which JSON leaves out. */
 type Picks = { looks: Record<string, Look | undefined> };
 
