@@ -24,12 +24,3 @@ export function lazyRecord<T>(entries: Iterable<readonly [string, () => T]>): Re
   }
   return record;
 }
-
-/** `Promise.withResolvers`, which Node 20 lacks. */
-export function deferred(): { promise: Promise<void>; resolve(): void } {
-  let resolve = () => {};
-  const promise = new Promise<void>((settle) => {
-    resolve = settle;
-  });
-  return { promise, resolve };
-}

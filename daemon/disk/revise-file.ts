@@ -30,14 +30,6 @@ import { digest } from './digest.ts';
 /** From a file's content to its new one. Nothing stands for no file. */
 export type Revise = (old: Buffer | undefined) => Buffer | undefined;
 
-/** Lets an edit wait for the disk while other files are written. */
-export interface Pace {
-  /** The edit is made ready at once, and takes the file's place after this. */
-  after: Promise<void>;
-  /** Told when it can be read, which is before it is finished. */
-  shown(): void;
-}
-
 interface Seen {
   content: Buffer;
   stats: Stats;
@@ -61,15 +53,18 @@ const asideOf = (path: string, role: 'own' | 'spare') =>
 export const isHalfRevised = (path: string): boolean =>
   existsSync(asideOf(path, 'own')) || existsSync(asideOf(path, 'spare'));
 
-/** `path` has no links. `revise` is called again whenever a save comes in between. */
-export function reviseFile(path: string, revise: Revise, pace?: Pace): Promise<void> {
-  const turn = (turns.get(path) ?? Promise.resolve()).then(() => reviseNow(path, revise, pace));
+/**
+ * `path` has no links. `revise` is called again whenever a save comes in between, and `shown` once the new content can be
+ * read.
+ */
+export function reviseFile(path: string, revise: Revise, shown?: () => void): Promise<void> {
+  const turn = (turns.get(path) ?? Promise.resolve()).then(() => reviseNow(path, revise, shown));
   const ended = turn.catch(() => {});
   turns.set(path, ended);
   return turn;
 }
 
-async function reviseNow(path: string, revise: Revise, pace?: Pace): Promise<void> {
+async function reviseNow(path: string, revise: Revise, shown?: () => void): Promise<void> {
   const [own, spare] = [asideOf(path, 'own'), asideOf(path, 'spare')];
   if (existsSync(own) && !existsSync(path)) place(own, path);
   if (existsSync(own) && lstatSync(own).ino === lstatSync(path).ino) rmSync(own);
@@ -80,7 +75,7 @@ async function reviseNow(path: string, revise: Revise, pace?: Pace): Promise<voi
 
   try {
     while (performance.now() < deadline + (rescue ? RESCUE_MS : 0)) {
-      if (existsSync(spare)) rmSync(spare);
+      rmSync(spare, { force: true });
       const seen = look(path);
       // What is only copied may be half a save, since the rest is rescued.
       if (seen && !isRevised && mayBeHalfSaved(path, seen) && !((await isQuiet(path)) && isUnchanged(path, seen)))
@@ -93,13 +88,12 @@ async function reviseNow(path: string, revise: Revise, pace?: Pace): Promise<voi
       const [incoming, aside] = isHomecoming ? [own, spare] : [spare, content ? own : spare];
       const began = performance.now();
       if (content) await writeSynced(incoming, content, seen?.stats);
-      await pace?.after;
       // A slow disk is no sign of another program.
       deadline += performance.now() - began;
       if (seen && !isUnchanged(path, seen)) continue;
       if (seen) renameSync(path, aside);
       const placed = content && place(incoming, path) ? content : undefined;
-      if (placed) pace?.shown();
+      if (placed) shown?.();
       else if (!seen) continue;
       if (seen && !(await isQuiet(aside)) && `${look(path)?.content}` === `${placed}`) {
         renameSync(aside, path);

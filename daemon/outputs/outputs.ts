@@ -65,7 +65,8 @@ export class Outputs {
       await this.hooks.reload(occasion, reloading);
     };
     try {
-      await tell(false).finally(() => outcome.edit(options.allShown));
+      await tell(false);
+      await outcome.edit(options.allShown);
       if (!options.isPreview || this.dependsOn.size === 0) {
         this.dependsOn = outcome.dependsOn;
         this.diagnostics.set('files', outcome);

@@ -13,7 +13,7 @@ import { digest } from '../../disk/digest.ts';
 import { realPath } from '../../disk/links.ts';
 import { isReadOnly } from '../../disk/read-only.ts';
 import { replaceFile } from '../../disk/replace-file.ts';
-import { type Pace, type Revise, reviseFile } from '../../disk/revise-file.ts';
+import { type Revise, reviseFile } from '../../disk/revise-file.ts';
 import { touch } from '../../disk/touch.ts';
 import { type Edit, isSameEdit } from '../edits/edit.ts';
 import { namesTinge } from '../edits/syntax.ts';
@@ -43,7 +43,8 @@ export interface Options {
   force?: boolean;
   /** Awaited if the file is about to change. */
   before?(): Promise<void>;
-  pace?: Pace;
+  /** Told when an edit can be read, which is before it is finished. */
+  shown?(): void;
 }
 
 const hashOf = oncePer<Buffer, string>(digest);
@@ -100,13 +101,13 @@ export async function writePart(
   record: UndoRecord,
   name: string,
   revise: Reviser,
-  { path = realPath(name), force, before, pace }: Options = {},
+  { path = realPath(name), force, before, shown }: Options = {},
 ): Promise<boolean> {
   try {
     const note = record.get('file', path);
     const old = before && existsSync(path) ? readBytes(path, LIMITS.outputBytes) : undefined;
     if (before && (force || !old || !revise(old, note)?.content.equals(old))) await before();
-    const hasChanged = await reviseNoted(record, name, path, revise, pace);
+    const hasChanged = await reviseNoted(record, name, path, revise, shown);
     noteDone(record, path);
     // Scripts wait for the new date.
     if (force && !hasChanged) touch(path);
@@ -131,7 +132,7 @@ async function reviseNoted(
   name: string,
   path: string,
   revise: Reviser,
-  pace?: Pace,
+  shown?: () => void,
 ): Promise<boolean> {
   let hasChanged = false;
   const noting: Revise = (old) => {
@@ -145,7 +146,7 @@ async function reviseNoted(
     hasChanged ||= !isSame;
     return revision.content;
   };
-  await reviseFile(path, noting, pace);
+  await reviseFile(path, noting, shown);
   return hasChanged;
 }
 

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Entry } from '../../../config/entries.ts';
-import { deferred, once } from '../../../config/lazy.ts';
+import { once } from '../../../config/lazy.ts';
 import type { Config } from '../../../config/load.ts';
 import { TingeError, toTingeError } from '../../../config/messages/errors.ts';
 import { abbreviatePath, expandPath } from '../../../config/paths.ts';
@@ -13,7 +13,6 @@ import { leadsTo, realPath } from '../../disk/links.ts';
 import { isNullDevice, NULL_DEVICE } from '../../disk/null-device.ts';
 import { isReadOnly } from '../../disk/read-only.ts';
 import { removeDrafts } from '../../disk/replace-file.ts';
-import type { Pace } from '../../disk/revise-file.ts';
 import { closestVariable } from '../../engine/compat/noctalia/syntax.ts';
 import { contextFor, type SchemeContext } from '../../engine/scheme/context.ts';
 import { Renderer } from '../../engine/templates/renderer.ts';
@@ -32,7 +31,7 @@ export interface FilesOutcome {
   dependsOn: Set<string>;
   errors: TingeError[];
   warnings: string[];
-  /** Finishes the entries with `merge`. They take longer, so the others' apps can be told first. */
+  /** Writes the entries with `merge`. They take longer, so the others' apps can be told first. */
   edit(allShown?: () => void): Promise<void>;
   /** Call once the reloads have started. Until then, a kill has the next run do them. */
   finish(): void;
@@ -101,29 +100,26 @@ export class Files {
       changed.add(entry);
     };
     const blame = (entry: Entry) => (error: unknown) => void errors.push(entryError(entry, error));
-    const edits: { shown: Promise<void>; done: Promise<void> }[] = [];
-    const editsMayShow = deferred();
+    const edits: ((shown: () => void) => Promise<void>)[] = [];
     const writeEach = async (entry: DueEntry, targets: string[], rendered: string | Buffer) => {
       const force = options.force || Boolean(options.renew && (entry.borrowed || !entry.app));
       const before = entry.pre_hook ? () => markChanged(entry) : undefined;
-      const put = async (target: string, pace?: Pace) => {
+      const put = async (target: string, shown?: () => void) => {
         try {
           const path = realOf(target);
           if (options.rehearsal && isReadOnly(path)) throw new TingeError(`${path}: is read-only`);
           if (options.rehearsal) return;
           this.tidy(dirname(path));
-          if (await writeTarget(this.record, target, rendered, entry, { path, force, before, pace }))
+          if (await writeTarget(this.record, target, rendered, entry, { path, force, before, shown }))
             await markChanged(entry);
         } catch (error) {
           reads(target);
           blame(entry)(error);
         }
       };
-      const begin = (target: string) => {
-        const { promise: shown, resolve } = deferred();
-        edits.push({ shown, done: put(target, { after: editsMayShow.promise, shown: resolve }).then(resolve) });
-      };
-      for (const target of targets) await (entry.merge && !before ? begin(target) : put(target));
+      for (const target of targets)
+        if (entry.merge && !before) edits.push((shown) => put(target, shown));
+        else await put(target);
     };
     const writeJob = async (job: FileJob, entry: DueEntry) => {
       const files = job.targets.filter((target) => !isStandardOutput(target) && !isNullDevice(target));
@@ -178,10 +174,10 @@ export class Files {
       }
     }
     const edit = async (allShown = () => {}) => {
-      editsMayShow.resolve();
-      await Promise.all(edits.map(({ shown }) => shown));
+      const editing: Promise<void>[] = [];
+      await Promise.all(edits.map((one) => new Promise<void>((shown) => editing.push(one(shown).then(shown)))));
       allShown();
-      await Promise.all(edits.map(({ done }) => done));
+      await Promise.all(editing);
       if (isWriting && leave && this.record.get('flag', 'rewire')) {
         for (const entry of entries) if (entry.builtIn) await rewire(entry.builtIn, this.record).catch(blame(entry));
         this.record.forget({ kind: 'flag', id: 'rewire' });
