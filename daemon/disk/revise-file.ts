@@ -16,6 +16,7 @@ import {
   renameSync,
   rmSync,
   type Stats,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -29,6 +30,13 @@ import { digest } from './digest.ts';
 
 /** From a file's content to its new one. Nothing stands for no file. */
 export type Revise = (old: Buffer | undefined) => Buffer | undefined;
+
+export interface Revising {
+  /** Told when the new content can be read, which is before the edit is finished. */
+  shown?(): void;
+  /** Whether tinge can make this content again. Such a file is simply replaced, and the disk is not waited for. */
+  isDisposable?(content: Buffer): boolean;
+}
 
 interface Seen {
   content: Buffer;
@@ -53,18 +61,15 @@ const asideOf = (path: string, role: 'own' | 'spare') =>
 export const isHalfRevised = (path: string): boolean =>
   existsSync(asideOf(path, 'own')) || existsSync(asideOf(path, 'spare'));
 
-/**
- * `path` has no links. `revise` is called again whenever a save comes in between, and `shown` once the new content can be
- * read.
- */
-export function reviseFile(path: string, revise: Revise, shown?: () => void): Promise<void> {
-  const turn = (turns.get(path) ?? Promise.resolve()).then(() => reviseNow(path, revise, shown));
+/** `path` has no links. `revise` is called again whenever a save comes in between. */
+export function reviseFile(path: string, revise: Revise, how: Revising = {}): Promise<void> {
+  const turn = (turns.get(path) ?? Promise.resolve()).then(() => reviseNow(path, revise, how));
   const ended = turn.catch(() => {});
   turns.set(path, ended);
   return turn;
 }
 
-async function reviseNow(path: string, revise: Revise, shown?: () => void): Promise<void> {
+async function reviseNow(path: string, revise: Revise, { shown, isDisposable }: Revising): Promise<void> {
   const [own, spare] = [asideOf(path, 'own'), asideOf(path, 'spare')];
   if (existsSync(own) && !existsSync(path)) place(own, path);
   if (existsSync(own) && lstatSync(own).ino === lstatSync(path).ino) rmSync(own);
@@ -75,7 +80,7 @@ async function reviseNow(path: string, revise: Revise, shown?: () => void): Prom
 
   try {
     while (performance.now() < deadline + (rescue ? RESCUE_MS : 0)) {
-      rmSync(spare, { force: true });
+      if (existsSync(spare)) rmSync(spare);
       const seen = look(path);
       // What is only copied may be half a save, since the rest is rescued.
       if (seen && !isRevised && mayBeHalfSaved(path, seen) && !((await isQuiet(path)) && isUnchanged(path, seen)))
@@ -87,7 +92,9 @@ async function reviseNow(path: string, revise: Revise, shown?: () => void): Prom
 
       const [incoming, aside] = isHomecoming ? [own, spare] : [spare, content ? own : spare];
       const began = performance.now();
-      if (content) await writeSynced(incoming, content, seen?.stats);
+      const isLight = !rescue && !isHomecoming && seen?.stats.nlink === 1 && isDisposable?.(seen.content);
+      if (content && isLight) writeFileSync(incoming, content, { mode: seen.stats.mode });
+      else if (content) await writeSynced(incoming, content, seen?.stats);
       // A slow disk is no sign of another program.
       deadline += performance.now() - began;
       if (seen && !isUnchanged(path, seen)) continue;
@@ -106,13 +113,14 @@ async function reviseNow(path: string, revise: Revise, shown?: () => void): Prom
         rescue = (newest) => reconciled(before, saved, placed, newest);
         continue;
       }
+      if (isLight && content) return unlinkSync(own);
       isRevised ||= !rescue;
       rescue = undefined;
       if (isRevised && !existsSync(own)) return;
     }
     throw new TingeError(`${path}: another program is writing it, so it is left alone`);
   } finally {
-    rmSync(spare, { force: true });
+    if (existsSync(spare)) rmSync(spare);
     writtenAt.set(path, lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
   }
 }
@@ -181,7 +189,7 @@ async function writeSynced(path: string, content: Buffer, like: Stats | undefine
 function place(file: string, path: string): boolean {
   try {
     linkSync(file, path);
-    rmSync(file);
+    unlinkSync(file);
   } catch (error) {
     if (errorCode(error) === 'EEXIST' || existsSync(path)) return false;
     // FAT and some network folders have no hard links.

@@ -146,7 +146,9 @@ async function reviseNoted(
     hasChanged ||= !isSame;
     return revision.content;
   };
-  await reviseFile(path, noting, shown);
+  const before = record.get('file', path);
+  const isDisposable = (old: Buffer) => Boolean(before?.isMade && !before.isShared) && isOurs(before, old);
+  await reviseFile(path, noting, { shown, isDisposable });
   return hasChanged;
 }
 

@@ -122,7 +122,8 @@ export class Files {
         else await put(target);
     };
     const writeJob = async (job: FileJob, entry: DueEntry) => {
-      const files = job.targets.filter((target) => !isStandardOutput(target) && !isNullDevice(target));
+      const isNowhere = (target: string) => (entry.builtIn ? realOf(target) === NULL_DEVICE : isNullDevice(target));
+      const files = job.targets.filter((target) => !isStandardOutput(target) && !isNowhere(target));
       const targets = files.filter((target) => claim(target, entry));
       const print = job.targets.some(isStandardOutput) ? options.print : undefined;
       const namesItsTarget = job.targets.length === 0 && job.syntax === 'matey';
