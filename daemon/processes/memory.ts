@@ -9,8 +9,11 @@ let timer: NodeJS.Timeout | undefined;
 
 /** Set here and not on Node's command line, which belongs to the units and start-up scripts on users' disks. */
 export function preferSmallHeap(): void {
-  // Without it, V8's own tidying wakes the daemon 60 times in its first minute of rest.
-  setFlagsFromString('--optimize-for-size');
+  // A burst would otherwise spread over a heap that malloc never gives back.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--no-turbo-inlining');
+  // Or what only a change of wallpaper runs would be compiled again each time.
+  setFlagsFromString('--no-flush-bytecode');
   // The machine code takes 5 MB, and saves no time that shows.
   setFlagsFromString('--no-sparkplug');
 }
@@ -21,8 +24,11 @@ export function tidyWhenIdle(tidied?: () => void): void {
   timer = setTimeout(collect, IDLE_MS, tidied).unref();
 }
 
-/** For when work starts, which a collection would slow. */
-export const holdTidying = (): void => clearTimeout(timer);
+/** For when work starts, which a collection would slow. So would the setting for rest: by 10% for the files of 80 apps. */
+export function holdTidying(): void {
+  clearTimeout(timer);
+  setFlagsFromString('--no-optimize-for-size');
+}
 
 /** In bytes, without the pages of programs and libraries where the system tells them apart. */
 export function ownMemory(): number {
@@ -32,6 +38,8 @@ export function ownMemory(): number {
 
 /** Only this collection also shrinks the heap: `gc()` leaves 5 MB more. The session is private, and opens no port. */
 function collect(tidied?: () => void): void {
+  // Without it, V8's own tidying wakes the daemon 60 times in its first minute of rest.
+  setFlagsFromString('--optimize-for-size');
   const session = new Session();
   session.connect();
   session.post('HeapProfiler.collectGarbage', () =>
