@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listFolder, osPath } from '../../config/files/file-names.ts';
+import { once } from '../../config/lazy.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { isRunning, processTag } from '../processes/processes.ts';
 
@@ -23,12 +24,14 @@ const MOST_HELD = 256;
 const PAUSE_MS = 50;
 const held: number[] = [];
 let closing: NodeJS.Timeout | undefined;
-let draftName: string | undefined;
+const draftName = once(() => `.tinge-${processTag(process.pid)}.tmp`);
+
+/** This process's name for what it is about to rename. `removeDrafts` knows it after a kill. */
+export const draftIn = (folder: string): string => join(folder, draftName());
 
 /** Writes beside the file and renames, so that it is wholly old or wholly new at every moment. */
 export function replaceFile(path: string, content: string | Uint8Array, mode?: number, { sync = false } = {}): void {
-  draftName ??= `.tinge-${processTag(process.pid)}.tmp`;
-  const [folder, draft] = [osPath(dirname(path)), osPath(join(dirname(path), draftName))];
+  const [folder, draft] = [osPath(dirname(path)), osPath(draftIn(dirname(path)))];
   const old = holdOpen(path);
   try {
     if (old === undefined) mkdirSync(folder, { recursive: true });
