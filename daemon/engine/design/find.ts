@@ -1,0 +1,182 @@
+// The colours of any config. What stands around a value decides whether it is one, and never its own digits:
+// so a recoloured text has its colours in the same places.
+import { colorsNamed } from 'culori/fn';
+import { type Place, placesInConfig, placesInStyleSheet } from './places.ts';
+import {
+  decimalSpelling,
+  functionSpelling,
+  type Habits,
+  hexSpelling,
+  nameSpelling,
+  type Spelling,
+  slashedSpelling,
+} from './spellings.ts';
+import { codeOf, isStyleSheet } from './syntax.ts';
+import type { Found } from './types.ts';
+
+interface File extends Habits {
+  path: string;
+  code: string;
+  isCss: boolean;
+  /** Whether `#` and `0x` have their alpha first. */
+  isHashArgb: boolean;
+  is0xArgb: boolean;
+}
+
+interface Notation {
+  pattern: RegExp;
+  read(match: RegExpExecArray, place: Place, file: File): Spelling | false | undefined;
+}
+
+const COLOR_KEY =
+  /colou?r|ground|palette|rgb|gradient|(?<![a-z])(?:[bf]g|col\b)|[bf]g\d*$|^(?:regular|bright|dim|base)[\da-f]{1,2}$|(?:border|accent|selection|cursor|highlight|shadow)$/;
+const COLOR_SECTION = /colou?r|palette/;
+const COLOR_FILE = /(?:colou?r|palette|theme)[^/]*(?:\/[^/]*)?$/i;
+/** Its value is a number, even where it starts like a colour's key, as `border-radius` does. */
+const MEASURE =
+  /(?:size|radius|width|height|length|timeout|interval|delay|duration|blink|padding|margin|offset|limit|count|lines|mask|flags|hash|version|seed|position|(?<![a-z])(?:id|rev|sha|ms|max|min|time|date))$/;
+/** Its value is a name, which may start with `#`. */
+const NAMING = /(?:channels?|join|rooms?|selector|anchor|issue|commit|password|(?<![a-z])id)$/;
+
+const isName = (word: string) => Object.hasOwn(colorsNamed, word.toLowerCase());
+const isColorKey = ({ key, within }: Place) =>
+  (COLOR_KEY.test(key) || COLOR_SECTION.test(within)) && !MEASURE.test(key);
+/** Enough for what is written like a colour and could still be something else. */
+const isLikely = (place: Place, { path }: File) =>
+  isColorKey(place) || (!MEASURE.test(place.key) && (COLOR_FILE.test(path) || place.key.split(/[^a-z]+/).some(isName)));
+
+const before = ({ index, input }: RegExpExecArray, length: number) => input.slice(Math.max(0, index - length), index);
+/** Whether all of the value before a match is as the pattern says. */
+const follows = (pattern: RegExp, { index, input }: RegExpExecArray, { at }: Place) =>
+  index - at < 400 && pattern.test(input.slice(at, index));
+
+const LIST_OF_HEX = /^(?:[\s,;]|[\da-f]{6}(?:[\da-f]{2})?\b)*$/i;
+const SPAN_ATTRIBUTE = /<span [^<>]*(?:color|ground)=\\?["']$/;
+/** A word in these is the name of something else. */
+const NAMING_PROPERTY = /^$|font|animation|transition|grid|content|children|name|icon/;
+/** Hyprland's variables hold digits for `rgba($nameee)` and `0xee$name`. */
+const isSpliced = (match: RegExpExecArray, { key }: Place, { path }: File) =>
+  /\$\w+ *= *$/.test(before(match, 80)) &&
+  (/.alpha$/.test(key) || (path.includes('hypr') && key.split(/[^a-z]+/).some(isName)));
+
+/** Where two overlap, the one that starts first wins, and then the earlier here. */
+const NOTATIONS: Notation[] = [
+  {
+    // After a letter only in polybar's tags, such as `%{F#aabbcc}`.
+    pattern:
+      /#(?<=(?:^|[^\w&/$]|%\{[a-z]|\\[nt])#)(?<!\$\{#)([\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-]|[ \t]{0,40}\{\s)/gi,
+    read(match, place, file) {
+      const [, digits = ''] = match;
+      const isTag = /%\{\w$/.test(before(match, 3));
+      const isColor =
+        digits.length < 6
+          ? isTag || file.isCss || isLikely(place, file)
+          : !NAMING.test(place.key) || isLikely(place, file);
+      return isColor && hexSpelling('#', digits, '', isTag || file.isHashArgb, file);
+    },
+  },
+  {
+    pattern: /\b(0x)([\da-f]{8}|[\da-f]{6})\b/gi,
+    read: ([, prefix = '', digits = ''], place, file) =>
+      isLikely(place, file) && hexSpelling(prefix, digits, '', file.is0xArgb, file),
+  },
+  {
+    // Hyprland, Kakoune, old rofi, and the palette of the Linux console.
+    pattern: /(\brgba?\( ?|\b(?:rgba?|argb):|\]P[\da-f])([\da-f]{8}|[\da-f]{6})\b( ?\))?/gi,
+    read: ([, prefix = '', digits = '', end = ''], _, file) =>
+      hexSpelling(prefix, digits, end, prefix === 'argb:', file),
+  },
+  {
+    pattern: /\b(rgba?:)((?:[\da-f]{2}\/){2}[\da-f]{2})(\/[\da-f]{2})?\b/gi,
+    read: ([, prefix = '', bytes = '', alpha = ''], _, file) => slashedSpelling(prefix, bytes, alpha, file),
+  },
+  {
+    // After a dot it is a method, and Qt's takes shares of 1.
+    pattern: /(?<![\w.])(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color) {0,9}\((?:[^()\n]|var\([\w-]{1,40}\)){1,120}\)/gi,
+    read: ([text]) =>
+      /^rgba? *\(\s*\d{1,3}(?:(?:\s*,\s*|\s+)\d{1,3}){2}\s*[,/)]/i.test(text)
+        ? decimalSpelling(text)
+        : functionSpelling(text),
+  },
+  {
+    // In an escape sequence.
+    pattern: /(?<=(?<!\d)[345]8[;:]2(?:;|::?))\d{1,3}[;:]\d{1,3}[;:]\d{1,3}(?!\d)/g,
+    read: ([text]) => decimalSpelling(text),
+  },
+  {
+    pattern:
+      /(?<![\w.#-])\d{1,3}( {0,9}, {0,9}| {1,9})\d{1,3}(?:(?: {0,9}, {0,9}| {1,9})\d{1,3}){1,2}(?![\w.%]|[ ,]{1,9}\d)/g,
+    read(match, place, { path, code }) {
+      const [text, gap = ''] = match;
+      const saysRgb = /rgb/.test(place.key) || (path.endsWith('.kdl') && place.within.startsWith('themes'));
+      // In brackets, after a plural or between spaces, they may be the numbers of terminal colours.
+      const isPlain = gap.includes(',') && !/[[({]/.test(code.charAt(place.at - 1)) && !place.key.endsWith('colors');
+      const isColor = saysRgb || (isPlain && isColorKey(place));
+      return isColor && follows(/^\s*$/, match, place) && decimalSpelling(text, 255);
+    },
+  },
+  {
+    pattern: /(?<![^\s=:,;"'[({])(?:[\da-f]{8}|[\da-f]{6})(?![^\s,;"')\]}])/gi,
+    read: (match, place, file) =>
+      !file.isCss &&
+      (isColorKey(place) || isSpliced(match, place, file)) &&
+      follows(LIST_OF_HEX, match, place) &&
+      hexSpelling('', match[0], '', false, file),
+  },
+  {
+    // Anywhere but in a style sheet or a Pango span, a name may mean one of the terminal's colours.
+    pattern: /(?<![^\s:,("'])([a-z]{3,20})(?![^\s,;)}!/"'\\])(?: {0,9}\/ {0,9}(\d{1,3}(?:\.\d{1,9})?) ?%)?/gi,
+    read(match, place, file) {
+      const [, name = '', percent] = match;
+      if (!isName(name)) return undefined;
+      const isColor = file.isCss
+        ? !NAMING_PROPERTY.test(place.key) && follows(/^(?!.*(?:var|get)\([^()]*$)[^"']*$/, match, place)
+        : // To Hyprland, the `#` of the new colour would start a comment.
+          SPAN_ATTRIBUTE.test(before(match, 200)) && !file.path.includes('hypr');
+      return isColor && nameSpelling(name, percent, file);
+    },
+  },
+];
+
+const ARGB_PATH = /polybar|qt\dct|\.(?:qss|qml)$/i;
+const ARGB_TEXT = /^[ \t]{0,40}(?:\[(?:bar|module)\/|active_colors ?=)/m;
+const RGBA_0X = /\briver(?:ctl)?\b|\bdwl\b/;
+
+function fileOf(text: string, path: string): File {
+  const isCss = isStyleSheet(text, path);
+  const code = codeOf(text, path, isCss);
+  const count = (pattern: RegExp) => code.match(pattern)?.length ?? 0;
+  return {
+    path,
+    code,
+    isCss,
+    isUpperCase: count(/\b(?=\d{0,7}[A-F])[\dA-F]{6,8}\b/g) > count(/\b(?=\d{0,7}[a-f])[\da-f]{6,8}\b/g),
+    isHashArgb: ARGB_PATH.test(path) || ARGB_TEXT.test(code),
+    is0xArgb: !RGBA_0X.test(path) && !RGBA_0X.test(code),
+  };
+}
+
+/** In order. What is in a comment or fully transparent is left out. The path tells the language, and is not opened. */
+export function findColors(text: string, path: string): Found[] {
+  const file = fileOf(text, path);
+  const places = (file.isCss ? placesInStyleSheet : placesInConfig)(file.code);
+  const candidates = NOTATIONS.flatMap(({ pattern, read }) =>
+    [...file.code.matchAll(pattern)].map((match) => ({ match, read })),
+  );
+  const found: Found[] = [];
+  let [next, end] = [0, 0];
+  for (const { match, read } of candidates.sort((a, b) => a.match.index - b.match.index)) {
+    const start = match.index;
+    while ((places[next]?.at ?? Infinity) <= start) next++;
+    const place = places[next - 1] ?? { at: 0, key: '', within: '' };
+    const own = text.slice(start, start + match[0].length);
+    // They differ where a comment stands inside.
+    const spelling = start >= end && !place.isSelector && own === match[0] && read(match, place, file);
+    if (!spelling) continue;
+    end = start + own.length;
+    const { color, alpha } = spelling;
+    const spell: Found['spell'] = (other) => (other === color ? own : spelling.spell(other));
+    if (alpha > 0) found.push({ start, end, color, alpha, key: place.key, within: place.within, spell });
+  }
+  return found;
+}
