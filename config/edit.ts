@@ -72,10 +72,10 @@ export function rewriteInToml(
   });
 }
 
-/** Takes items out of a top-level list. */
+/** Takes items out of a list. */
 export function removeFromTomlList(original: string, name: string, isUnwanted: (item: string) => boolean): string {
   return withPlainLines(original, (text) => {
-    const node = outline(text).pairs.find(({ key }) => isSame(key, [name]))?.node.value;
+    const node = outline(text).pairs.find(({ key }) => isSame(key, name.split('.')))?.node.value;
     if (!node) return text;
     if (node.type !== 'TOMLArray') {
       const kept = itemsOf(getStaticTOMLValue(node)).filter((item) => !isUnwanted(`${item}`));
@@ -156,6 +156,10 @@ function extendList(node: AST.TOMLContentNode, wanted: unknown[]): Edit[] {
   const missing = wanted.filter((item) => !known.has(valueText(item)));
   if (!missing.length) return [];
   const last = node.type === 'TOMLArray' && node.elements.at(-1);
+  // Paths are long, and a diff is clearer with one a line.
+  const lines = missing.map((item) => `\n  ${valueText(item)}`).join(',');
+  if (node.type === 'TOMLArray' && missing.every((item) => `${item}`.includes('/')))
+    return [last ? { from: last.range[1], text: `,${lines}` } : { from: node.range[0] + 1, text: `${lines},\n` }];
   if (last) return [{ from: last.range[1], text: `, ${missing.map(valueText).join(', ')}` }];
   if (node.type === 'TOMLArray') return [{ from: node.range[0] + 1, text: missing.map(valueText).join(', ') }];
   return [{ from: node.range[0], to: node.range[1], text: valueText([...items, ...missing]) }];

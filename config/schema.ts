@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { asTable, check, isTable, normalKey, type Reporter, type Table } from './checking.ts';
+import { type AdoptConfig, adoptSchema } from './adopt.ts';
+import { asTable, check, checkTable, isTable, normalKey, type Reporter, type Table } from './checking.ts';
 import { type ConverterEntry, readConverter } from './converters.ts';
 import { type Entry, type Hook, readEntry, readHook, readOldEntry } from './entries.ts';
 import { usageError } from './messages/errors.ts';
@@ -13,6 +14,7 @@ export interface ConfigContent {
   entries: Entry[];
   hooks: Hook[];
   converters: ConverterEntry[];
+  adopt: AdoptConfig;
 }
 
 function schemaFor(type: SettingType): v.GenericSchema {
@@ -24,10 +26,16 @@ const SETTINGS = settingEntries.map(([key, setting]) => ({ ...setting, key, sche
 const settingSpelt = (name: string) => SETTINGS.find(({ key, aliases }) => key === name || aliases?.includes(name));
 const SECTIONS = new Set(settingEntries.flatMap(([key]) => (key.includes('.') ? key.split('.', 1) : [])));
 const MISPLACED = 'looks like a setting, which must stand above the first [table]';
-const KNOWN_KEYS = [...SETTINGS.map(({ key }) => key), ...SECTIONS, 'templates', 'hooks', 'converters'];
+const KNOWN_KEYS = [...SETTINGS.map(({ key }) => key), ...SECTIONS, 'templates', 'hooks', 'converters', 'adopt'];
 
 export function validateConfig(document: Table, reporter: Reporter): ConfigContent {
-  const content: ConfigContent = { settings: {}, entries: [], hooks: [], converters: [] };
+  const content: ConfigContent = {
+    settings: {},
+    entries: [],
+    hooks: [],
+    converters: [],
+    adopt: v.parse(adoptSchema, {}),
+  };
   const readSetting = (at: string[], input: unknown) => {
     const spelling = at.map(normalKey).join('.');
     const setting = settingSpelt(spelling);
@@ -47,6 +55,8 @@ export function validateConfig(document: Table, reporter: Reporter): ConfigConte
       for (const [name, hook] of members()) if (isSettingOf(name, hook)) reporter.warn([written, name], MISPLACED);
     } else if (key === 'converters') {
       content.converters.push(...members().map(([name, one]) => readConverter(name, one, [written, name], reporter)));
+    } else if (key === 'adopt') {
+      content.adopt = checkTable(adoptSchema, { colours: 'colors' }, input, [written], reporter);
     } else if (key === 'no_hooks') {
       content.settings.hooks_enabled = !check(value.boolean, input, [written], reporter);
     } else if (key === 'env_vars') {

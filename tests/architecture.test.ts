@@ -12,6 +12,7 @@ const LAYERS = [
   [/^daemon\/state\//],
   [/^daemon\/importers\//],
   [/^daemon\/sources\//, /^daemon\/outputs\//],
+  [/^daemon\/adoption\//],
   [/^(daemon\/apps|templates)\//],
   [/^daemon\/desktop\//],
   [/^daemon\/engine\//],

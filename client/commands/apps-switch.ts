@@ -7,7 +7,9 @@ import { readApp } from '../../daemon/apps/catalog.ts';
 import type { Call } from '../cli/command.ts';
 import { tell } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
-import { editConfig, listApps, wireApps } from '../setup/carry-out.ts';
+import { unlisting } from '../setup/adopting.ts';
+import { listApps, wireApps } from '../setup/carry-out.ts';
+import { editConfig } from '../setup/edit-config.ts';
 import { planInit } from '../setup/init-plan.ts';
 import { printApps } from '../setup/print-plan.ts';
 import { reportRestored } from './reset.ts';
@@ -39,7 +41,9 @@ async function disableOne(name: string): Promise<void> {
     throw new TingeError(`${paths.config}: the entry "${entry.name}" turns ${name} on; remove it, and run this again`);
   const wasOn = enabledApps(config).includes(name);
   if (wasOn) await editConfig((text = '') => removeFromTomlList(text, 'apps', (item) => item.toLowerCase() === name));
+  const unlist = unlisting(config);
   const result = await ask('unwire', { app: name });
+  await unlist();
   reportRestored(result);
   tell(wasOn || result.files.length ? `disabled ${name}` : `${name} was not enabled`);
 }

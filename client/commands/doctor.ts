@@ -2,11 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { appNames } from '../../config/apps.ts';
 import { listFolder } from '../../config/files/file-names.ts';
-import { EXIT, printable } from '../../config/messages/errors.ts';
-import { abbreviatePath, paths } from '../../config/paths.ts';
+import { EXIT, orNothing, printable } from '../../config/messages/errors.ts';
+import { abbreviatePath, expandPath, paths } from '../../config/paths.ts';
+import { type Candidate, candidateFor } from '../../daemon/adoption/adopt.ts';
 import { textOf } from '../../daemon/apps/changes.ts';
 import { appsInUse } from '../../daemon/apps/in-use.ts';
 import { type AppPlan, plansFor } from '../../daemon/apps/plan.ts';
+import type { Finding } from '../../daemon/apps/search.ts';
 import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
 import type { Results } from '../../daemon/ipc/protocol.ts';
 import { HOOK_LOGS, lastWords } from '../../daemon/outputs/hooks/hooks.ts';
@@ -14,7 +16,10 @@ import type { Call } from '../cli/command.ts';
 import { print, printJson } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
 import { tryDaemon } from '../connection/connect.ts';
+import { adoptionsFor } from '../setup/adopting.ts';
+import { record } from '../setup/edit-config.ts';
 import { HOW_TO_NAME_A_WALLPAPER } from '../setup/print-plan.ts';
+import { filesToAdopt } from './adopt.ts';
 import { serviceError } from './service.ts';
 
 interface Check {
@@ -26,6 +31,7 @@ interface Check {
 
 type Examined = Results['examine'];
 
+const MOST_NAMED = 5;
 const ADVICE: [RegExp, string][] = [
   [/^hook /, `run its command by hand; its stderr is in ${HOOK_LOGS}`],
   [/read-only|permission denied/, 'make it writable, or give the entry another target'],
@@ -44,7 +50,7 @@ export async function doctor({ flags }: Call): Promise<void> {
     daemon: daemonChecks(status, examined),
     wallpaper: wallpaperChecks(examined),
     terminals: terminalChecks(examined, Boolean(status)),
-    apps: await appChecks(examined),
+    apps: [...(await appChecks(examined)), ...designChecks()],
     'config, templates and hooks': otherChecks(examined, status ? [] : hookComplaints()),
   };
   const isFault = ({ level }: Check) => level === 'fault';
@@ -110,19 +116,50 @@ async function appChecks({ apps, entries, paused, withdrawn }: Examined): Promis
   return checks.length ? checks : [{ level: 'note', text: 'no built-in app is in use' }];
 }
 
-function wiringChecks({ app, steps, findings }: AppPlan, listed: string[]): Check[] {
+function wiringChecks(plan: AppPlan, listed: string[]): Check[] {
+  const { app, steps, findings } = plan;
   const lacking = app.code.needs?.find((other) => !listed.includes(other));
   const advice = `\`tinge apps enable ${lacking}\``;
   if (lacking) return [{ level: 'fault', text: `takes its colours from the app ${lacking}, which is off`, advice }];
   const unwired = steps.filter(({ state }) => state !== 'done').map(stepCheck);
   if (unwired.length) return unwired;
-  if (findings.length)
-    return findings.map(({ isNote, ...finding }) => ({ level: isNote ? 'note' : 'fault', ...finding }));
+  const hidden = [
+    ...adoptionsFor([plan], []).flatMap((one) => adoptionCheck(one, Boolean(app.merge))),
+    ...findings.flatMap(findingCheck),
+  ];
+  if (hidden.length) return hidden;
   const { target } = app.found;
   if (!app.target) return [{ level: 'ok', text: 'wired' }];
   if (app.installations.length === 0) return [{ level: 'note', text: 'has no folder to theme yet' }];
   if (existsSync(target)) return [{ level: 'ok', text: `wired, writes ${abbreviatePath(target)}` }];
   return [{ level: 'note', text: `${abbreviatePath(target)} is not written yet` }];
+}
+
+function adoptionCheck(one: Candidate, hasBlock: boolean): Check[] {
+  const file = abbreviatePath(one.name);
+  if (one.state === 'done') return [];
+  if (one.state === 'refused') return [{ level: 'note', text: `${file} is not adopted, since it ${one.reason}` }];
+  if (hasBlock)
+    return [{ level: 'note', text: `${file} is rewritten at each change`, advice: '`tinge init` ends that' }];
+  return [
+    { level: 'fault', text: `${file} has hard-coded colours, which hide tinge's`, advice: `\`tinge adopt ${file}\`` },
+  ];
+}
+
+/** Colours that override tinge's are no fault once they follow, and can be made to. */
+function findingCheck({ text, advice, isNote }: Finding): Check[] {
+  const file = /colour|overrid/.test(text) ? text.match(/(?<=^|by )[~/].*?(?=:\d+)/)?.[0] : undefined;
+  const one = file ? candidateFor(expandPath(file), record) : undefined;
+  const state = one && 'sheet' in one && one.sheet.colors.length > 0 ? one.state : undefined;
+  if (state === 'done') return [];
+  return [{ level: isNote ? 'note' : 'fault', text, advice: state ? `\`tinge adopt ${file}\`, or ${advice}` : advice }];
+}
+
+function designChecks(): Check[] {
+  const names = orNothing(() => filesToAdopt([]))?.map(({ name }) => abbreviatePath(name)) ?? [];
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  const text = `hard-coded colours do not follow in ${names.slice(0, MOST_NAMED).join(', ')}${more}`;
+  return names.length > 0 ? [{ level: 'note', text, advice: '`tinge adopt`' }] : [];
 }
 
 function stepCheck(step: Step): Check {

@@ -1,18 +1,17 @@
 import { mergeIntoToml } from '../../config/edit.ts';
 import { causeOf } from '../../config/messages/errors.ts';
-import { paths } from '../../config/paths.ts';
+import { type Candidate, candidateFor } from '../../daemon/adoption/adopt.ts';
 import { textOf } from '../../daemon/apps/changes.ts';
 import type { InstalledApp } from '../../daemon/apps/installed.ts';
 import { hasColorFile } from '../../daemon/apps/plan.ts';
 import { needingRestart } from '../../daemon/apps/restarts.ts';
-import { UndoRecord } from '../../daemon/apps/undo/record.ts';
-import { rewriteText } from '../../daemon/apps/undo/write-file.ts';
 import { applyEdit, choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
-import { report, tell, warn } from '../cli/print.ts';
+import { report, tell } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
+import { adoptAll, type Due, isDue } from './adopting.ts';
 import { defaultConfig } from './default-config.ts';
+import { editConfig, record } from './edit-config.ts';
 import type { InitPlan } from './init-plan.ts';
-import { checkResult } from './rewrite-config.ts';
 
 const MOST_NAMED = 12;
 const ADVICE = {
@@ -20,16 +19,8 @@ const ADVICE = {
   before: 'these write their old config back when they end, so end them and run `tinge init` again',
 };
 
-const record = new UndoRecord(warn);
-
-/** So that `reset --files` takes it back, unless the user has edited it too. */
-export const editConfig = (change: (text: string | undefined) => string): Promise<unknown> =>
-  rewriteText(record, paths.config, (text) => {
-    checkResult(change(text), paths.config);
-    return change(text);
-  });
-
-export async function listApps({ listed: apps }: InitPlan): Promise<void> {
+export async function listApps({ listed: apps, isClone }: InitPlan): Promise<void> {
+  if (isClone) await record.hold(() => record.put({ kind: 'flag', id: 'incomplete' }));
   if (apps) await editConfig((text) => (text === undefined ? defaultConfig(apps) : mergeIntoToml(text, { apps })));
 }
 
@@ -37,7 +28,11 @@ export async function listApps({ listed: apps }: InitPlan): Promise<void> {
  * Applies the plan's edits. Colour files come before the lines that name them, and reloads after both.
  * One that would replace a choice of the user's needs `isAgreed`. Gives the wallpaper, if there is one.
  */
-export async function wireApps({ apps }: InitPlan, isAgreed: (step: Step) => boolean): Promise<string | null> {
+export async function wireApps(
+  { apps, adoptions }: InitPlan,
+  isAgreed: (step: Step) => boolean,
+  further: Due[] = [],
+): Promise<string | null> {
   const { wallpaper, ...primed } = await ask('prime', {});
   const wired = new Set<InstalledApp>();
   for (const { app, steps } of apps.filter(hasColorFile)) {
@@ -53,7 +48,10 @@ export async function wireApps({ apps }: InitPlan, isAgreed: (step: Step) => boo
       );
     }
   }
-  report(wired.size && wallpaper ? await ask('refresh', {}) : primed);
+  // The edits have changed some of them, and made others.
+  const ready = adoptions.filter(isDue).map(({ name, app }): Candidate => ({ ...candidateFor(name, record), app }));
+  const adopted = await adoptAll([...ready.filter(isDue), ...further]);
+  report(wired.size + adopted === 0 ? primed : await ask(wallpaper ? 'refresh' : 'prime', {}));
   for (const when of ['after', 'before'] as const) advise([...wired], when);
   return wallpaper;
 }

@@ -4,6 +4,7 @@ import { enabledApps } from '../../config/apps.ts';
 import { mergeIntoToml } from '../../config/edit.ts';
 import { parseConfig, readConfigText } from '../../config/load.ts';
 import { paths, xdg } from '../../config/paths.ts';
+import type { Candidate } from '../../daemon/adoption/adopt.ts';
 import { readApp } from '../../daemon/apps/catalog.ts';
 import { appsInUse } from '../../daemon/apps/in-use.ts';
 import { type AppPlan, plansFor } from '../../daemon/apps/plan.ts';
@@ -14,6 +15,8 @@ import { IMPORTERS, type Tool } from '../../daemon/importers/index.ts';
 import type { SourceReport } from '../../daemon/sources/detect-change.ts';
 import { surveySources } from '../../daemon/sources/survey.ts';
 import { isServiceCurrent } from '../commands/service.ts';
+import { adoptionsFor, isDue } from './adopting.ts';
+import { record } from './edit-config.ts';
 
 export interface InitPlan {
   /** The sources that show a picture now, newest first. */
@@ -25,6 +28,10 @@ export interface InitPlan {
   /** Apps that are left out, since their colour file could not be written. */
   locked: AppPlan[];
   apps: AppPlan[];
+  /** The configs that apps follow the scheme by, and any others of the config's list. */
+  adoptions: Candidate[];
+  /** The config and the wiring came from another home, so the record knows nothing of them. */
+  isClone: boolean;
   service: boolean;
   imports: Tool[];
 }
@@ -40,19 +47,26 @@ export async function planInit(options: { apps?: readonly string[]; service: boo
   const apps = all.filter((plan) => !locked.includes(plan));
   const added = apps.filter(isNew).map(({ app }) => app.name);
   const isFixed = isReadOnly(realPath(paths.config));
+  const kept = apps.filter((plan) => !isFixed || !isNew(plan));
+  const isWired = (plan: AppPlan) => !isNew(plan) && plan.steps.some(({ state }) => state === 'done');
   return {
     wallpapers: (await surveySources(config.settings)).filter(({ picture }) => picture),
     listed: isFixed || (added.length === 0 && existsSync(paths.config)) ? undefined : added,
     unlisted: isFixed ? added : [],
     locked,
-    apps: apps.filter((plan) => !isFixed || !isNew(plan)),
+    apps: kept,
+    adoptions: adoptionsFor(kept, options.apps ? [] : config.adopt.files),
+    isClone: record.all('file').length === 0 && kept.some(isWired),
     service: options.service && !(await isServiceCurrent()),
     imports: toolsToImport(text),
   };
 }
 
-export const changesAnything = ({ listed, service, apps }: InitPlan): boolean =>
-  listed !== undefined || service || apps.some(({ steps }) => steps.some(({ state }) => state === 'due'));
+export const changesAnything = ({ listed, service, apps, adoptions }: InitPlan): boolean =>
+  listed !== undefined ||
+  service ||
+  adoptions.some(isDue) ||
+  apps.some(({ steps }) => steps.some(({ state }) => state === 'due'));
 
 /** The other tools that have a set-up here with something that tinge's config lacks. */
 function toolsToImport(config: string): Tool[] {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isFolder } from '../../config/files/read-file.ts';
 import { printable } from '../../config/messages/errors.ts';
 import { abbreviatePath, paths } from '../../config/paths.ts';
+import type { Candidate } from '../../daemon/adoption/adopt.ts';
 import { textOf } from '../../daemon/apps/changes.ts';
 import type { AppPlan } from '../../daemon/apps/plan.ts';
 import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
@@ -13,7 +14,7 @@ export const HOW_TO_NAME_A_WALLPAPER = `set \`path\` under [wallpaper] in ${path
 
 const row = (label: string, text: string) => print(`${label.padEnd(11)} ${printable(text)}`);
 
-export function printPlan({ wallpapers, listed, unlisted, locked, apps, service }: InitPlan): void {
+export function printPlan({ wallpapers, listed, unlisted, locked, apps, adoptions, service }: InitPlan): void {
   const [newest, ...others] = wallpapers;
   row('wallpaper', newest ? `${newest.picture} (from ${newest.source})` : `none found: ${HOW_TO_NAME_A_WALLPAPER}`);
   if (others.length) row('', `also following ${[...new Set(others.map(({ source }) => source))].join(', ')}`);
@@ -21,17 +22,19 @@ export function printPlan({ wallpapers, listed, unlisted, locked, apps, service 
     row('config', `${existsSync(paths.config) ? 'add the apps to' : 'write'} ${abbreviatePath(paths.config)}`);
   if (unlisted.length)
     row('config', `${paths.config} is read-only; add this and run init again: apps = ${JSON.stringify(unlisted)}`);
-  printApps({ apps, locked });
+  printApps({ apps, locked, adoptions });
+  for (const one of adoptions) if (!one.app && one.state !== 'done') row('adopt', describeAdoption(one));
   if (service) row('service', 'install and start tinged.service');
 }
 
-export function printApps({ apps, locked }: Pick<InitPlan, 'apps' | 'locked'>): void {
+export function printApps({ apps, locked, adoptions }: Pick<InitPlan, 'apps' | 'locked' | 'adoptions'>): void {
   for (const plan of apps) {
     const { app, changes, steps, findings } = plan;
     const rows = [
       ...describeFiles(plan),
       ...changes.flatMap((change) => (change.kind === 'setting' ? change.does : [])),
       ...steps.map(describeStep),
+      ...adoptions.filter((one) => one.app === app.name).map(describeAdoption),
       ...findings.map(({ text, advice }) => `${text}; ${advice}`),
       ...(app.note ? [app.note.trim().replace(/\s+/g, ' ')] : []),
     ];
@@ -46,6 +49,13 @@ function describeFiles({ app, changes }: AppPlan): string[] {
   if (app.installations.length === 0) return ['nothing yet, since it has no folder to theme'];
   if (app.merge) return [`keep its colours inside ${files || app.target?.[0]}`];
   return [`write ${isFolder(join(app.folder, app.template)) ? 'its colour files into ' : ''}${files}`];
+}
+
+function describeAdoption(one: Candidate): string {
+  const file = abbreviatePath(one.name);
+  if (one.state === 'refused') return `${file} is not adopted, since it ${one.reason}`;
+  if (one.state === 'done') return `${file} is adopted`;
+  return `adopt ${file}: your text moves to .tinge/ beside it, and a link to its recoloured copy takes its place`;
 }
 
 function describeStep(step: Step): string {

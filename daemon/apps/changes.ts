@@ -43,6 +43,12 @@ export interface SetKeys extends Terms {
   byHand?: string;
 }
 
+/** A config of the user's that follows the scheme as their own design. */
+export interface AdoptFile {
+  kind: 'adopt';
+  path: string;
+}
+
 /** Links, folders and files that the app's code makes at each change. The last part of the path may have a `*`. */
 export interface Generate {
   kind: 'generated';
@@ -59,7 +65,7 @@ export interface SetDesktopSetting {
 }
 
 export type Edit = InsertLine | SetKeys;
-export type Change = WriteFile | Edit | Generate | SetDesktopSetting;
+export type Change = WriteFile | Edit | AdoptFile | Generate | SetDesktopSetting;
 
 export const isEdit = (change: Change): change is Edit => change.kind === 'line' || change.kind === 'keys';
 

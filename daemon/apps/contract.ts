@@ -48,6 +48,8 @@ export interface AppCode {
   publishesLast?: boolean;
   /** Has running copies take a change. In a burst only the last counts, and a `hook` of the user's takes its place. */
   reload?(occasion: Occasion): Promise<unknown>;
+  /** Has running copies read these adopted files again, where the manifest's ways do not. It also runs for an app that is off. */
+  reloadAdopted?(occasion: Occasion, paths: string[]): Promise<unknown>;
   /** The signal that reloads one process, if any, where its config can give the usual one another meaning. */
   signalFor?(pid: number, usual: Signal): Signal | undefined;
 

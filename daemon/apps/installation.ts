@@ -1,12 +1,16 @@
 import { basename, dirname } from 'node:path';
 import type { Table } from '../../config/checking.ts';
-import { abbreviatePath, pathOrNothing } from '../../config/paths.ts';
-import { isThere, leadsTo } from '../disk/links.ts';
+import { orNothing } from '../../config/messages/errors.ts';
+import { abbreviatePath, pathOrNothing, xdg } from '../../config/paths.ts';
+import { isThere, isWithin, leadsTo } from '../disk/links.ts';
+import { ownPath } from '../disk/seats.ts';
+import { findColors } from '../engine/design/find.ts';
 import { fileInOption, type Running, runningPrograms } from '../processes/running.ts';
-import type { InsertLine, SetKeys, Terms } from './changes.ts';
+import type { AdoptFile, InsertLine, SetKeys, Terms } from './changes.ts';
 import type { Line } from './edits/add-line.ts';
+import { namesTinge } from './edits/syntax.ts';
 import type { Manifest } from './manifest.ts';
-import { type ConfigLine, linesInOrder, matching, placeOf } from './search.ts';
+import { type ConfigLine, contentOf, linesInOrder, matching, placeOf } from './search.ts';
 
 /** A path as the manifest writes it, or several of which the first that exists counts, and else the first. */
 type Files = string | string[];
@@ -14,6 +18,11 @@ type Files = string | string[];
 /** An unknown version counts as the newest. */
 export const isBefore = (version: number[] | undefined, other: string): boolean =>
   version !== undefined && version.join('.').localeCompare(other, 'en', { numeric: true }) < 0;
+
+/** Without any line that tinge has added. */
+const essentials = (text: string) => text.replace(/^.*\btinge\b.*$/gim, '').replace(/\s+/g, '');
+
+const isGenerated = (path: string) => namesTinge(basename(path)) || isWithin(leadsTo(path), leadsTo(xdg.cache));
 
 /** One copy of an app in this home: the usual one, a fork's or a Flatpak's. It takes paths as the manifest writes them. */
 export class Installation {
@@ -88,6 +97,20 @@ export class Installation {
 
   keys(files: Files, keys: Table, how: Terms & Pick<SetKeys, 'byHand'> = {}): SetKeys {
     return { kind: 'keys', path: this.path(files), keys, ...how, ...this.inFull(how) };
+  }
+
+  /**
+   * The user's own design: those of these configs, and of all that they import, that have hard-coded colours. A copy of
+   * one of the `stock` configs is none.
+   */
+  design(files: Files, stock: string[] = []): AdoptFile[] {
+    const stockTexts = this.paths(stock).map((path) => essentials(contentOf(path)));
+    const isDesign = (path: string) => {
+      const text = contentOf(orNothing(() => ownPath(path)));
+      return findColors(text, path).length > 0 && !stockTexts.includes(essentials(text)) && !isGenerated(path);
+    };
+    const all = new Set([...this.paths(files).flatMap(matching), ...this.lines(files).map(({ path }) => path)]);
+    return [...all].filter(isDesign).map((path) => ({ kind: 'adopt', path }));
   }
 
   /** The lines of these files, whose names may have a `*`, and of all that they import but tinge's own. */

@@ -16,6 +16,8 @@ import { noteAhead, noteDone, noteFolders } from './undo/write-file.ts';
 export type Call = Pick<Occasion, 'context' | 'chosenMode' | 'target'> & {
   app: InstalledApp;
   force?: boolean;
+  /** The app's adopted files that have changed. */
+  adopted?: string[];
   changed?: Set<Key>;
   /** How long each of its programs may run, if the user has said. */
   seconds?: number;
@@ -47,14 +49,14 @@ export class Runner {
   }
 
   reload(call: Call): void {
-    if (call.app.code.reload || call.app.reload.length > 0)
-      this.queue(call.app.name, call, (occasion) => reload(call.app, occasion));
+    if (call.app.code.reload || call.app.reload.length > 0 || call.adopted)
+      this.queue(call.app.name, call, (occasion) => reload(call, occasion));
   }
 
   revert(call: Call, { isOwnHook = false } = {}): void {
     this.queue(call.app.name, call, async (occasion) => {
       const { code, name } = call.app;
-      if (!isOwnHook) await (code.revert ? code.revert(occasion) : reload(call.app, occasion));
+      if (!isOwnHook) await reload(call, occasion, code.revert);
       await this.record.hold(() => this.record.forget({ kind: 'memo', id: name }));
     });
   }
@@ -169,7 +171,9 @@ export const desktopEnvironment = async (): Promise<NodeJS.ProcessEnv> => ({
 });
 
 /** The manifest's command runs only beside the app, since it might otherwise have D-Bus start it. */
-async function reload({ reload: [program, ...args], code }: InstalledApp, occasion: Occasion): Promise<void> {
-  if (program && occasion.found.running().length > 0) await occasion.run(program, args);
-  await code.reload?.(occasion);
+async function reload({ app, adopted }: Call, occasion: Occasion, revert?: Work): Promise<void> {
+  const [program, ...args] = app.reload;
+  if (!revert && program && occasion.found.running().length > 0) await occasion.run(program, args);
+  if (adopted) await app.code.reloadAdopted?.(occasion, adopted);
+  await (revert ?? app.code.reload)?.(occasion);
 }

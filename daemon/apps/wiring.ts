@@ -1,11 +1,13 @@
 // An app's list of changes, and how each edit in it is verified and applied.
+
 import { existsSync } from 'node:fs';
 import { editableText } from '../../config/files/encodings.ts';
 import { readBytes } from '../../config/files/read-file.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { causeOf, TingeError } from '../../config/messages/errors.ts';
-import { isThere, leadsTo, realPath } from '../disk/links.ts';
+import { isThere } from '../disk/links.ts';
 import { isReadOnly } from '../disk/read-only.ts';
+import { ownPath } from '../disk/seats.ts';
 import type { App } from './catalog.ts';
 import { type Change, type Edit, isEdit } from './changes.ts';
 import type { Some } from './contract.ts';
@@ -62,23 +64,26 @@ export function changesIn(app: App, found: Installation): Change[] {
     if (line) return [found.line(files, line.split('{target}').join(found.target), how)];
     return keys ? [found.keys(files, keys, how)] : sets.map((one) => found.set(files, how.section, one, how));
   });
-  return [...files, ...companion, ...includes, ...flat(app.code.wire?.(found))];
+  // A block goes into the live copy, so that the user's own text is not rewritten at a change.
+  const blocks =
+    app.merge && app.merge !== 'json' ? found.targets.map((path): Change => ({ kind: 'adopt', path })) : [];
+  return [...files, ...companion, ...includes, ...blocks, ...flat(app.code.wire?.(found))];
 }
 
 /** How these edits stand. Two for one file build on each other, in order. */
 export function stepsFor(edits: Edit[], record: UndoRecord): Step[] {
   const planned = new Map<string, Buffer>();
   const contentOf = (path: string) =>
-    planned.get(path) ?? (existsSync(path) ? readBytes(path, LIMITS.outputBytes) : undefined);
+    planned.get(path) ?? (existsSync(ownPath(path)) ? readBytes(ownPath(path), LIMITS.outputBytes) : undefined);
   return edits.map((edit): Step => {
     try {
       const isIn = (path: string) => !revisionBy({ ...edit, path }, contentOf(path));
       if (edit.readWith?.some(isIn)) return { edit, state: 'done' };
-      const [old, note] = [contentOf(edit.path), record.get('file', leadsTo(edit.path))];
+      const [old, note] = [contentOf(edit.path), record.get('file', ownPath(edit.path))];
       const revision = revisionBy(edit, old, note);
       if (!revision) return { edit, state: 'done' };
       if (edit.openIn) throw new TingeError(`${edit.openIn} is open (or close it, and run \`tinge init\` again)`);
-      if (isReadOnly(realPath(edit.path))) throw new TingeError('it is read-only');
+      if (isReadOnly(ownPath(edit.path))) throw new TingeError('it is read-only');
       planned.set(edit.path, revision.content);
       const removed = revision.edit?.kind === 'line' ? revision.edit.removed.trim() : undefined;
       const later = old && laterChoice(edit, revision, old, note);
@@ -95,7 +100,7 @@ export function applyEdit(edit: Edit, app: string, record: UndoRecord): Promise<
     const revision = revisionBy(edit, old, note);
     return revision && { ...revision, app };
   };
-  return record.hold(() => writePart(record, edit.path, revise));
+  return record.hold(() => writePart(record, edit.path, revise, { path: ownPath(edit.path) }));
 }
 
 /** Nothing where the file has the edit. It throws where the edit cannot be made. */

@@ -160,7 +160,8 @@ function isUnchanged(path: string, { stats, content }: Seen): boolean {
 const mayBeHalfSaved = (path: string, { stats }: Seen) =>
   stats.size === 0 || (stats.mtimeMs !== writtenAt.get(path) && Date.now() - stats.mtimeMs < PATIENCE_MS);
 
-async function isQuiet(path: string): Promise<boolean> {
+/** Waits a while for every program that has it open for writing. */
+export async function isQuiet(path: string): Promise<boolean> {
   const deadline = performance.now() + PATIENCE_MS;
   while (await isBeingWritten(path)) {
     if (performance.now() > deadline) return false;

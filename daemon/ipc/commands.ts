@@ -130,7 +130,7 @@ export function commandHandlers(services: Services, pipeline: Pipeline) {
       return outcomeOf(services);
     },
 
-    unwire: ({ app }) => withdraw({ type: 'unwire', app }),
+    unwire: (part) => withdraw({ type: 'unwire', ...part }),
 
     async pause() {
       await pipeline.submit({ type: 'pause' });

@@ -38,7 +38,7 @@ export const REQUESTS = {
     overrides,
   }),
   reset: v.object({ files: v.optional(v.boolean(), false) }),
-  unwire: v.object({ app: value.text }),
+  unwire: v.union([v.object({ app: value.text }), v.object({ seats: v.array(absolutePath) })]),
   history: nothing,
   prime: nothing,
   examine: nothing,

@@ -24,7 +24,7 @@ export class Outputs {
   readonly record: UndoRecord;
   readonly apps: Runner;
   readonly hooks: HookSchedule;
-  private readonly files: Files;
+  readonly files: Files;
   private finishing: Promise<void> | undefined;
 
   constructor(

@@ -33,8 +33,8 @@ export type Update = Trigger | Command | { type: 'preview'; picked?: Picked };
 
 export type Reset = { type: 'reset'; files: boolean };
 export type HoldBack = { type: 'pause' } | Reset;
-/** Takes back the files of one app that the config no longer lists. */
-export type Unwire = { type: 'unwire'; app: string };
+/** Takes back the files of one app that the config no longer lists, or gives back some adopted files. */
+export type Unwire = { type: 'unwire'; app?: string; seats?: string[] };
 
 /** What needs the outputs to itself, and shows no scheme. */
 export type Task = HoldBack | Unwire | { type: 'prime' } | { type: 'examine' };

@@ -145,7 +145,7 @@ export class Pipeline {
       case 'reset':
         return this.reset(task.files);
       case 'unwire':
-        return restore(this.services, this.outputs, task.app);
+        return restore(this.services, this.outputs, task);
       case 'prime':
         return prime(this.services, this.outputs);
       case 'examine':

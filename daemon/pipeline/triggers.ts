@@ -25,6 +25,7 @@ export class Triggers {
     warn: this.warn,
   });
   private readonly configFiles = new PathWatcher({ settled: () => this.fire('reload'), warn: this.warn });
+  private readonly adoptedFiles = new PathWatcher({ settled: () => this.lookForEdits(), warn: this.warn });
   private readonly nextSlide = new Alarm(() => this.fire('source-changed'));
   private readonly nextMode = new Alarm(() => this.fire('reload'));
   private mounts: Monitor | undefined;
@@ -49,6 +50,13 @@ export class Triggers {
     this.awaitMounts();
     const paths = [this.services.config.path, ...this.pipeline.outputs.dependsOn];
     this.configFiles.set(paths.filter((path) => !isBuiltIn(path)));
+    this.adoptedFiles.set(this.pipeline.outputs.files.adoption?.paths ?? []);
+  }
+
+  /** Most events there come from tinge's own writes. */
+  private async lookForEdits(): Promise<void> {
+    await this.pipeline.idle();
+    if (this.pipeline.outputs.files.adoption?.isEdited()) await this.fire('reload');
   }
 
   private watchSources(): void {

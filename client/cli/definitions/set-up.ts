@@ -12,6 +12,20 @@ export const SET_UP: CommandDefinition[] = [
     load: async () => (await import('../../commands/init.ts')).init,
   },
   {
+    usage: 'adopt [path...]',
+    summary: 'make configs with hard-coded colours follow the scheme, and stay your design',
+    details: 'With no path it looks through your config folders and dotfiles. It shows what it would change, and asks.',
+    flags: {
+      '-y, --yes': 'do not ask, except about a script',
+      ...DRY_RUN_FLAG,
+      '--remove': 'give these files back in their own colours, with your edits',
+      '--list': 'show what is adopted, and what each colour becomes',
+      '--json': 'with --list, print JSON',
+    },
+    examples: { 'tinge adopt': 'look for them', 'tinge adopt --remove ~/.config/eww': 'give back all in a folder' },
+    load: async () => (await import('../../commands/adopt.ts')).adopt,
+  },
+  {
     usage: 'doctor',
     summary: 'say what is followed, themed and wired, and how to mend what is not',
     flags: JSON_FLAG,

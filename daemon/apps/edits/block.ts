@@ -1,6 +1,6 @@
 // For an app that can include no other file, tinge keeps a marked part of the app's own config.
 import { TingeError } from '../../../config/messages/errors.ts';
-import { lineEndOf, splitLines } from './syntax.ts';
+import { HEADER, lineEndOf, splitLines } from './syntax.ts';
 
 const [BEGIN, END] = ['# tinge: begin. This part is rewritten at each change of wallpaper.', '# tinge: end'];
 const MARKER = /^\s*# tinge: (begin|end)\b/;
@@ -104,4 +104,18 @@ function keepParents(lines: string[], ours: Set<number>): void {
     if (indent < childIndent && line.trimEnd().endsWith(':')) ours.delete(index);
     if (!ours.has(index)) childIndent = indent;
   }
+}
+
+/** A rendering without the `key = value` lines whose key the config sets, in the same section or before any. */
+export function withoutKeysOf(rendered: string, config: string): string {
+  const keysIn = (text: string) => {
+    let section = '';
+    return splitLines(text).map((line) => {
+      section = line.match(HEADER)?.[1] ?? section;
+      return { line, section, key: line.match(/^\s*([\w.-]+)\s*[=:]/)?.[1] };
+    });
+  };
+  const own = new Set(keysIn(config).map(({ section, key }) => key && `${section} ${key}`));
+  const kept = keysIn(rendered).filter(({ section, key }) => !own.has(`${section} ${key}`) && !own.has(` ${key}`));
+  return kept.map(({ line }) => line).join('');
 }

@@ -32,6 +32,8 @@ export const noteSchema = v.variant('kind', [
   }),
   /** A link, folder or file that an app's code makes under a name of tinge's. */
   v.object({ kind: v.literal('generated'), id: v.string(), app: v.string() }),
+  /** An adopted file, by its seat, with any app whose wiring adopted it. */
+  v.object({ kind: v.literal('adopted'), id: v.string(), app: text }),
   /** A folder that was made for one of those, and goes again if it is empty. */
   v.object({ kind: v.literal('folder'), id: v.string() }),
   v.object({
@@ -66,7 +68,7 @@ export const loaded = (note: Note): Note =>
   withPaths(note, (path, isReal) => path.replace(/^~/, () => (isReal ? realHome() : home)));
 
 function withPaths(note: Note, change: (path: string, isReal: boolean) => string): Note {
-  if (note.kind !== 'file' && note.kind !== 'generated' && note.kind !== 'folder') return note;
+  if (note.kind === 'setting' || note.kind === 'memo' || note.kind === 'flag') return note;
   const alias = note.kind === 'file' && note.alias && { alias: change(note.alias, false) };
   return { ...note, ...alias, id: change(note.id, true) };
 }

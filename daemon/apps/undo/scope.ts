@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder } from '../../../config/files/read-file.ts';
 import { leadsTo } from '../../disk/links.ts';
+import { adoptedSeat } from '../../disk/seats.ts';
 import { runningPrograms } from '../../processes/running.ts';
 import { type Change, isEdit } from '../changes.ts';
 import type { Edit as MadeEdit } from '../edits/edit.ts';
@@ -82,6 +83,7 @@ function listOf(app: InstalledApp): (Change & { app: string })[] {
   const names = isFolder(root) ? readdirSync(root, { recursive: true, encoding: 'utf8' }) : [''];
   const files = names.filter((name) => !isFolder(join(root, name)));
   return changesOf(app)
+    .filter((one) => !(one.kind === 'file' && one.merge && adoptedSeat(one.path)))
     .flatMap((one) =>
       one.kind === 'file' ? files.map((name): Change => ({ ...one, path: join(one.path, name) })) : one,
     )

@@ -40,7 +40,7 @@ export class Undo {
     private readonly settings: Settings,
     private readonly scope: Scope,
   ) {
-    const inFiles = scope.changes.filter((change) => change.kind !== 'setting' && change.kind !== 'generated');
+    const inFiles = scope.changes.filter((change) => change.kind === 'file' || isEdit(change));
     // Lines go first, so that nothing is left naming a file that is gone.
     this.inFiles = inFiles.toSorted((a, b) => Number(isEdit(b)) - Number(isEdit(a)));
     this.noted = new Set(record.all('file').flatMap(({ id, alias = id }) => [id, leadsTo(alias)]));

@@ -9,7 +9,11 @@ import type { Cache } from '../../disk/cache.ts';
 import { contextFor, type SchemeContext } from '../../engine/scheme/context.ts';
 import { type FileJob, jobsOf } from './jobs.ts';
 
-export type DueEntry = Entry & { builtIn?: InstalledApp };
+export type DueEntry = Entry & {
+  builtIn?: InstalledApp;
+  /** The adopted files that it reloads, by their seats. */
+  adopted?: string[];
+};
 
 type Where = { configPath: string; reads(path: string): void };
 
@@ -23,8 +27,8 @@ export const entryError = (entry: Entry, error: unknown): TingeError =>
 
 /** For the code of an entry's app. */
 export function callOf(entry: DueEntry, context: SchemeContext): Call | undefined {
-  const { builtIn: app, target: [target = ''] = [], timeout: seconds } = entry;
-  return app && { app, context: contextFor(context, entry), target: pathOrNothing(target) ?? '', seconds };
+  const { builtIn: app, target: [target = ''] = [], timeout: seconds, adopted } = entry;
+  return app && { app, context: contextFor(context, entry), target: pathOrNothing(target) ?? '', seconds, adopted };
 }
 
 /** An entry that names a built-in app, with what it leaves out filled in. */

@@ -63,7 +63,7 @@ export class HookSchedule {
 
   /** What reloads a built-in app is merged in a burst. */
   async reload(occasion: Occasion, changed: DueEntry[]): Promise<void> {
-    const due = changed.filter(({ app, signals }) => app || signals);
+    const due = changed.filter(({ app, signals, adopted }) => app || signals || adopted);
     const session = due.some((entry) => hooksAfter(entry).length > 0) ? await sessionEnvironment() : {};
     const start = (entry: DueEntry) => () => {
       const call = entry.hook === undefined && callOf(entry, occasion.context);
@@ -101,7 +101,11 @@ export class HookSchedule {
       const call = callOf(entry, occasion.context);
       if (call) this.apps.revert(call, { isOwnHook: entry.hook !== undefined });
     }
-    this.start(entries.filter(({ app }) => app).flatMap(hooksAfter), occasion, await sessionEnvironment());
+    this.start(
+      entries.filter(({ app, adopted }) => app || adopted).flatMap(hooksAfter),
+      occasion,
+      await sessionEnvironment(),
+    );
   }
 
   /** Starts the reloads that a burst has put off. */
@@ -129,7 +133,8 @@ export class HookSchedule {
   }
 }
 
-const isReload = ({ app, borrowed }: Entry, { handover }: Occasion) => app && !(handover && borrowed);
+const isReload = ({ app, adopted, borrowed }: DueEntry, { handover }: Occasion) =>
+  (app || adopted) && !(handover && borrowed);
 
 const withoutEntry = ({ entry: _, ...hook }: DueHook): Hook => hook;
 

@@ -1,0 +1,144 @@
+import type { Config } from '../../config/load.ts';
+import { errorAt, type TingeError } from '../../config/messages/errors.ts';
+import { didYouMean } from '../../config/messages/suggest.ts';
+import { keysOf, withBlock, withoutKeysOf, withYamlBlock } from '../apps/edits/block.ts';
+import type { UndoRecord } from '../apps/undo/record.ts';
+import { isHex } from '../engine/color/hex.ts';
+import { type Design, designsOf, mappingFor, ROLE_NAMES } from '../engine/design/mapping.ts';
+import type { DesignPins, Found, Sheet } from '../engine/design/types.ts';
+import { contextFor, type SchemeContext } from '../engine/scheme/context.ts';
+import type { Scheme } from '../engine/scheme/scheme.ts';
+import { AdoptedFile, type Text } from './adopted-file.ts';
+import { appsOf } from './apps-of.ts';
+import { markOf, noteShown, type Pairs } from './history.ts';
+import { rewritten } from './own-colors.ts';
+
+/** An entry's rendering, which goes into the live copy of its target as a marked block. */
+export interface Block {
+  rendered: string;
+  place: 'start' | 'end' | 'yaml';
+  /** A built-in app gives way to what the user has set. An entry that they wrote does as it says. */
+  givesWay: boolean;
+}
+
+export interface Showing {
+  seats: string[];
+  /** By seat. */
+  blocks: Map<string, Block>;
+  /** Those whose edits are taken, but whose colours stay for now. */
+  held: string[];
+  errors: TingeError[];
+  warnings: string[];
+}
+
+/** Edits that keep coming are left to the next change. */
+const MOST_ROUNDS = 3;
+
+const schemeFor = (seat: string, context: SchemeContext): Scheme => contextFor(context, appsOf(seat)[0]).scheme;
+
+/** The config's pins, less those that name no role. */
+export function pinsOf({ adopt, path }: Config, warn: (text: string) => void): DesignPins {
+  const isSound = ([color, pin]: [string, string]) => {
+    if (isHex(pin) || ROLE_NAMES.includes(pin)) return true;
+    return warn(`${path}: adopt.colors."${color}" is neither a colour nor a role${didYouMean(`${pin}`, ROLE_NAMES)}`);
+  };
+  return Object.fromEntries(Object.entries(adopt.colors).filter(isSound));
+}
+
+/** Has every adopted file show the scheme. */
+export class Adoption {
+  private files = new Map<string, AdoptedFile>();
+  private analysed: { sheets: Sheet[]; designs: Design[] } = { sheets: [], designs: [] };
+  private failed = new Set<AdoptedFile>();
+
+  constructor(private readonly record: UndoRecord) {}
+
+  /** Saves arrive here. */
+  get paths(): string[] {
+    return [...this.files.values()].flatMap(({ seat, source }) => [seat, source]);
+  }
+
+  isEdited(): boolean {
+    return [...this.files.values()].some((file) => file.isEdited());
+  }
+
+  /** Gives the seats that have changed as soon as all can be read, and `finished` for what remains to be done. */
+  async show(context: SchemeContext, config: Config, showing: Showing) {
+    const { seats, warnings } = showing;
+    this.files = new Map(seats.map((seat) => [seat, this.files.get(seat) ?? new AdoptedFile(seat)]));
+    this.failed = new Set();
+    for (const id of seats) if (!this.record.get('adopted', id)) this.record.put({ kind: 'adopted', id });
+    const pins = pinsOf(config, (text) => void warnings.push(text));
+    const changed = new Set<string>();
+    const writes: Promise<void>[] = [];
+    for (let round = 0, isOvertaken = true; round < MOST_ROUNDS && isOvertaken; round++) {
+      await Promise.all(writes);
+      isOvertaken = false;
+      const edited = [...this.files.values()].filter((file) => !this.failed.has(file) && file.isEdited());
+      await Promise.all(edited.map((file) => this.attempt(file, showing, () => file.takeEdits())));
+      const write = (file: AdoptedFile, text: Text, shown: () => void) => async () => {
+        const isShown = await file.show(text, () => changed.add(file.seat) && shown());
+        isOvertaken ||= !isShown;
+      };
+      const whenShown = ([file, text]: [AdoptedFile, Text]) =>
+        new Promise<void>((shown) => writes.push(this.attempt(file, showing, write(file, text, shown)).then(shown)));
+      await Promise.all(this.rendered(context, pins, showing).map(whenShown));
+    }
+    warnings.push(...[...this.files.values()].flatMap((file) => file.warnings));
+    return { changed: [...changed], finished: Promise.all(writes) };
+  }
+
+  /** Each file's new text. The history has them before any is written. */
+  private rendered(context: SchemeContext, pins: DesignPins, showing: Showing) {
+    const files = [...this.files.values()];
+    const sheets = files.map(({ sheet }) => sheet);
+    const known = this.analysed.sheets;
+    if (sheets.length !== known.length || sheets.some((sheet, at) => sheet !== known[at]))
+      this.analysed = { sheets, designs: designsOf(sheets) };
+
+    const due = files.filter((file) => !this.failed.has(file) && !showing.held.includes(file.seat));
+    const designOf = ({ sheet }: AdoptedFile) => this.analysed.designs.find(({ sheets }) => sheets.includes(sheet));
+    return [...new Set(due.map(designOf))].flatMap((design) => {
+      const members = due.filter((file) => designOf(file) === design);
+      return [...new Set(members.map(({ seat }) => schemeFor(seat, context)))].flatMap((scheme) => {
+        const [mapping, pairs] = [design && mappingFor(design, scheme, pins), [] as Pairs];
+        const colorText = (found: Found) => {
+          const { color } = mapping?.(found) ?? found;
+          pairs.push([found.color, color]);
+          return found.spell(color);
+        };
+        const texts = members
+          .filter(({ seat }) => schemeFor(seat, context) === scheme)
+          .flatMap((file) => this.withBlock(file, rewritten(file.sheet, colorText), showing));
+        const marks = texts.map(([file, { text }]) => markOf(file.sheet.text, text));
+        noteShown(pairs, marks);
+        return texts;
+      });
+    });
+  }
+
+  private withBlock(file: AdoptedFile, own: string, { blocks, errors }: Showing): [AdoptedFile, Text][] {
+    const { rendered = '', place, givesWay } = blocks.get(file.seat) ?? {};
+    // A theme in YAML is one key, which a design of the user's has taken.
+    const isTaken = givesWay && place === 'yaml' && file.sheet.colors.length > 0;
+    if (!place || isTaken) return [[file, { text: own, keys: file.keys }]];
+    try {
+      const block = { path: file.seat };
+      const text =
+        place === 'yaml'
+          ? withYamlBlock(own, rendered, block)
+          : withBlock(own, givesWay ? withoutKeysOf(rendered, own) : rendered, place, block);
+      return [[file, { text, keys: keysOf(rendered, file.keys) }]];
+    } catch (error) {
+      errors.push(errorAt(file.seat, error));
+      return [];
+    }
+  }
+
+  private async attempt(file: AdoptedFile, { errors }: Showing, work: () => Promise<void>): Promise<void> {
+    await work().catch((error) => {
+      this.failed.add(file);
+      errors.push(errorAt(file.seat, error));
+    });
+  }
+}
