@@ -9,7 +9,7 @@ import { textOf } from '../../daemon/apps/changes.ts';
 import { appsInUse } from '../../daemon/apps/in-use.ts';
 import { type AppPlan, plansFor } from '../../daemon/apps/plan.ts';
 import type { Finding } from '../../daemon/apps/search.ts';
-import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
+import { choiceAtStake, isInForce, type Step } from '../../daemon/apps/wiring.ts';
 import type { Results } from '../../daemon/ipc/protocol.ts';
 import { HOOK_LOGS, lastWords } from '../../daemon/outputs/hooks/hooks.ts';
 import type { Call } from '../cli/command.ts';
@@ -121,7 +121,7 @@ function wiringChecks(plan: AppPlan, listed: string[]): Check[] {
   const lacking = app.code.needs?.find((other) => !listed.includes(other));
   const advice = `\`tinge apps enable ${lacking}\``;
   if (lacking) return [{ level: 'fault', text: `takes its colours from the app ${lacking}, which is off`, advice }];
-  const unwired = steps.filter(({ state }) => state !== 'done').map(stepCheck);
+  const unwired = steps.filter((step) => !isInForce(step)).map(stepCheck);
   if (unwired.length) return unwired;
   const hidden = [
     ...adoptionsFor([plan], []).flatMap((one) => adoptionCheck(one, Boolean(app.merge))),

@@ -1,7 +1,7 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Table } from '../../config/checking.ts';
 import { orNothing } from '../../config/messages/errors.ts';
-import { abbreviatePath, pathOrNothing, xdg } from '../../config/paths.ts';
+import { abbreviatePath, home, pathOrNothing, xdg } from '../../config/paths.ts';
 import { isThere, isWithin, leadsTo } from '../disk/links.ts';
 import { ownPath } from '../disk/seats.ts';
 import { findColors } from '../engine/design/find.ts';
@@ -79,9 +79,12 @@ export class Installation {
     return all.length > 0 ? [...new Map(all.map((one) => [leadsTo(this.path(one)), one])).values()] : [usual];
   }
 
-  /** The colour file as that config can name it: by its name alone where it lies beside it. */
+  /** The colour file as that config can name it: by the way from its own folder, where no link makes that ambiguous. */
   targetFrom(config: Files): string {
-    return dirname(this.target) === dirname(this.path(config)) ? basename(this.target) : this.target;
+    const folder = dirname(this.path(config));
+    const way = relative(folder, this.target);
+    const isSure = isWithin(folder, home) && leadsTo(join(leadsTo(folder), way)) === leadsTo(this.target);
+    return isSure || !way.startsWith('../') ? way : this.target;
   }
 
   line(files: Files, line: string, how: Omit<Line, 'line'> & Terms = {}): InsertLine {

@@ -15,7 +15,7 @@ const pattern = v.optional(
 const includeSchema = v.strictObject({
   /** The app's own config: the first of these that exists, or else the first. */
   files: v.pipe(v.array(v.string()), v.nonEmpty()),
-  /** The line to add, in which `{target}` is the colour file's path. */
+  /** The line to add, in which `{target}` is the way from that config to the colour file. */
   line: text,
   /** Or lines of the form `KEY = VALUE`, each of which takes the place of its key's line. Or, for JSON, keys. */
   sets: list,

@@ -11,7 +11,7 @@ import { editOfKind } from './edits/edit.ts';
 import { type InstalledApp, installedApp } from './installed.ts';
 import { type Finding, linesInOrder, placeOf } from './search.ts';
 import { UndoRecord } from './undo/record.ts';
-import { changesOf, flat, type Step, stepsFor } from './wiring.ts';
+import { changesOf, flat, isInForce, type Step, stepsFor } from './wiring.ts';
 
 export interface AppPlan {
   app: InstalledApp;
@@ -49,8 +49,9 @@ export const hasColorFile = ({ changes }: AppPlan): boolean =>
   changes.every((change, at) => at > 0 || change.kind !== 'file' || existsSync(change.path));
 
 /** A line that is about to be added goes last, so only one that is there can be overridden. */
-function overrideOf({ overridden_by, imports, found }: InstalledApp, { edit, state }: Step): Finding | undefined {
-  if (!overridden_by || state !== 'done') return undefined;
+function overrideOf({ overridden_by, imports, found }: InstalledApp, step: Step): Finding | undefined {
+  if (!overridden_by || !isInForce(step)) return undefined;
+  const { edit } = step;
   const configs = edit.readWith?.length ? edit.readWith : [edit.path];
   const lines = linesInOrder(configs, imports, found.targets);
   const own = lines.findLastIndex(({ text }) => /\btinge\b/.test(text.replace(/\/[^\s"']*\//g, '')));

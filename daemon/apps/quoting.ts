@@ -1,17 +1,21 @@
-// A path as each kind of config must spell it, so that no name of a folder can become code.
+// A path as each kind of config must spell it, so that no name of a folder can become code and it holds in any home.
 import { shellQuote } from '../../config/formats/shell.ts';
 import { home } from '../../config/paths.ts';
 import { isWithin } from '../disk/links.ts';
 
+/** With `~` in place of the home. */
+export const fromHome = (path: string): string => (isWithin(path, home) ? `~${path.slice(home.length)}` : path);
+
 /** For Lua, Lisp, CSS, TOML, KDL and git. */
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
-export const quotedForSh = (text: string): string => `"${text.replace(/["\\$`]/g, '\\$&')}"`;
+const forShell = (path: string, special: RegExp) =>
+  `"${fromHome(path).replace(special, '\\$&').replace(/^~/, '$HOME')}"`;
 
-export const quotedForFish = (text: string): string => `"${text.replace(/["\\$]/g, '\\$&')}"`;
+export const quotedForSh = (path: string): string => forShell(path, /["\\$`]/g);
+
+export const quotedForFish = (path: string): string => forShell(path, /["\\$]/g);
 
 /** For a program that takes a path through several rounds of unquoting, which only `~` survives whatever it stands for. */
-export function asWord(path: string): string {
-  const word = isWithin(path, home) ? `~${path.slice(home.length)}` : path;
-  return /^~?[\w./-]+$/.test(word) ? word : shellQuote(path);
-}
+export const asWord = (path: string): string =>
+  /^~?[\w./-]+$/.test(fromHome(path)) ? fromHome(path) : shellQuote(path);

@@ -2,7 +2,7 @@ import type { InsertLine } from './changes.ts';
 import type { Installation } from './installation.ts';
 import { quotedForFish, quotedForSh } from './quoting.ts';
 
-type Spelling = (quotedPath: string) => string;
+type Spellings = Record<'sh' | 'fish', (quotedPath: string) => string>;
 
 const BASH = '~/.bashrc';
 const ZSH = ['$ZDOTDIR/.zshrc', '~/.zshrc', '$XDG_CONFIG_HOME/zsh/.zshrc'];
@@ -12,12 +12,11 @@ const FISH = '$XDG_CONFIG_HOME/fish/config.fish';
 export function shellLines(
   found: Installation,
   path: string | ((kind: 'sh' | 'fish') => string),
-  { sh, fish, also }: { sh: Spelling; fish: Spelling; also?: RegExp },
+  { also, formerly, ...spellings }: Spellings & { also?: RegExp; formerly?: Spellings },
 ): InsertLine[] {
-  const how = { optional: true, also };
-  const pathFor = typeof path === 'string' ? () => path : path;
-  return [
-    ...[BASH, ZSH].map((files) => found.line(files, sh(quotedForSh(pathFor('sh'))), how)),
-    found.line(FISH, fish(quotedForFish(pathFor('fish'))), how),
-  ];
+  const lineIn = (files: string | string[], kind: keyof Spellings) => {
+    const file = (kind === 'sh' ? quotedForSh : quotedForFish)(typeof path === 'string' ? path : path(kind));
+    return found.line(files, spellings[kind](file), { optional: true, also, formerly: formerly?.[kind](file) });
+  };
+  return [lineIn(BASH, 'sh'), lineIn(ZSH, 'sh'), lineIn(FISH, 'fish')];
 }

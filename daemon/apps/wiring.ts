@@ -12,6 +12,7 @@ import type { App } from './catalog.ts';
 import { type Change, type Edit, isEdit } from './changes.ts';
 import type { Some } from './contract.ts';
 import { withLine } from './edits/add-line.ts';
+import { type EarlierForm, isFormOf } from './edits/earlier-form.ts';
 import { editOfKind, isSameEdit } from './edits/edit.ts';
 import { withKeys } from './edits/json-keys.ts';
 import type { Installation } from './installation.ts';
@@ -31,12 +32,16 @@ export type Step = { edit: Edit } & (
       removed?: string;
       /** What the user has put in the place of this very edit. It stays unless they say otherwise. */
       laterChoice?: string;
+      /** The config has the line in an earlier form, which loads the colours too. */
+      works?: boolean;
     }
 );
 
 /** The choice of the user's that a step would replace, and that needs a question of its own. */
 export const choiceAtStake = (step: Step): string | undefined =>
   step.state === 'due' ? (step.edit.costs ?? step.laterChoice) : undefined;
+
+export const isInForce = (step: Step): boolean => step.state === 'done' || (step.state === 'due' && !!step.works);
 
 export const flat = <T>(some: Some<T> = []): T[] => some.flatMap((one) => one || []);
 
@@ -61,7 +66,7 @@ export function changesIn(app: App, found: Installation): Change[] {
   const files = found.targets.map((path): Change => ({ kind: 'file', path, merge: app.merge }));
   const companion = app.companion ? [{ kind: 'file', path: found.companion } as const] : [];
   const includes = app.include.flatMap(({ files, line, sets, keys, ...how }): Change[] => {
-    if (line) return [found.line(files, line.split('{target}').join(found.target), how)];
+    if (line) return [found.line(files, line.split('{target}').join(found.targetFrom(files)), how)];
     return keys ? [found.keys(files, keys, how)] : sets.map((one) => found.set(files, how.section, one, how));
   });
   // A block goes into the live copy, so that the user's own text is not rewritten at a change.
@@ -77,14 +82,17 @@ export function stepsFor(edits: Edit[], record: UndoRecord): Step[] {
     planned.get(path) ?? (existsSync(ownPath(path)) ? readBytes(ownPath(path), LIMITS.outputBytes) : undefined);
   return edits.map((edit): Step => {
     try {
-      const isIn = (path: string) => !revisionBy({ ...edit, path }, contentOf(path));
-      if (edit.readWith?.some(isIn)) return { edit, state: 'done' };
+      const inOthers = edit.readWith?.map((path) => revisionBy({ ...edit, path }, contentOf(path))) ?? [];
+      if (inOthers.includes(undefined)) return { edit, state: 'done' };
+      edit = { ...edit, path: edit.readWith?.find((_, at) => inOthers[at]?.earlier) ?? edit.path };
       const [old, note] = [contentOf(edit.path), record.get('file', ownPath(edit.path))];
       const revision = revisionBy(edit, old, note);
-      if (!revision) return { edit, state: 'done' };
+      const works = revision?.earlier?.works;
+      if (!revision || (works && isReadOnly(ownPath(edit.path)))) return { edit, state: 'done' };
       if (edit.openIn) throw new TingeError(`${edit.openIn} is open (or close it, and run \`tinge init\` again)`);
       if (isReadOnly(ownPath(edit.path))) throw new TingeError('it is read-only');
       planned.set(edit.path, revision.content);
+      if (revision.earlier) return { edit, state: 'due', isNewFile: false, removed: revision.earlier.found, works };
       const removed = revision.edit?.kind === 'line' ? revision.edit.removed.trim() : undefined;
       const later = old && laterChoice(edit, revision, old, note);
       return { edit, state: 'due', isNewFile: !old, removed, laterChoice: later };
@@ -104,7 +112,11 @@ export function applyEdit(edit: Edit, app: string, record: UndoRecord): Promise<
 }
 
 /** Nothing where the file has the edit. It throws where the edit cannot be made. */
-function revisionBy(edit: Edit, old: Buffer | undefined, note?: FileNote): Revision | undefined {
+function revisionBy(
+  edit: Edit,
+  old: Buffer | undefined,
+  note?: FileNote,
+): (Revision & { earlier?: EarlierForm }) | undefined {
   const seed = old ? undefined : seedOf(edit);
   const { text, encode } = editableText(old ?? seed);
   if (edit.kind === 'keys') {
@@ -115,8 +127,12 @@ function revisionBy(edit: Edit, old: Buffer | undefined, note?: FileNote): Revis
   if (/[\r\n]/.test(edit.line)) throw new TingeError('its path has a line break');
   const result = withLine(text, edit, edit.path);
   if (result === 'no place') throw new TingeError('tinge cannot tell where it belongs');
-  if (result !== 'present') return { content: encode(result.text), edit: result.edit, seed };
-  return seed && { content: seed, edit: { kind: 'rewrite' }, seed };
+  if (result === 'present') return seed && { content: seed, edit: { kind: 'rewrite' }, seed };
+  const { earlier } = result;
+  // A new form takes over what the earlier one had replaced. Where that is not noted, it came with a clone.
+  const noted = earlier && note?.edits.find((one) => one.kind === 'line' && isFormOf(one.added, edit, edit.path));
+  const made = { ...result.edit, ...noted, added: result.edit.added };
+  return { content: encode(result.text), edit: made, seed, earlier, wasTaken: earlier && !note };
 }
 
 /** What a missing config begins as. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { quoted } from '../../daemon/apps/quoting.ts';
+import { fromHome, quoted } from '../../daemon/apps/quoting.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
 import { touch } from '../../daemon/disk/touch.ts';
 
@@ -18,7 +18,7 @@ export default {
   isInUse: (found) => found.existing(YAML).length > 0,
 
   wire(found) {
-    const list = `[${quoted(found.target)}]`;
+    const list = `[${quoted(fromHome(found.target))}]`;
     // First, so that a later list of imports still holds. Above a "---" it would be a document of its own.
     if (found.isBefore('0.13'))
       return [found.line(YAML, `import: ${list}`, { atStart: true, replaces: /^---$/, list: /^import:\s*\[/ })];

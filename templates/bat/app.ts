@@ -1,5 +1,5 @@
 import type { AppCode, Occasion } from '../../daemon/apps/contract.ts';
-import { quoted } from '../../daemon/apps/quoting.ts';
+import { fromHome, quoted } from '../../daemon/apps/quoting.ts';
 import { hasLine, matching, obstacle, variable } from '../../daemon/apps/search.ts';
 import { findProgram } from '../../daemon/processes/programs.ts';
 
@@ -15,7 +15,11 @@ export default {
   wire: (found) => [
     found.line(['$BAT_CONFIG_PATH', '$XDG_CONFIG_HOME/bat/config'], '--theme=tinge', { replaces: /^\s*--theme[= ]/ }),
     hasLine(found.path(GIT), /\bdelta\b/) &&
-      found.line(GIT, `path = ${quoted(found.companion)}`, { section: 'include', reopen: true, optional: true }),
+      found.line(GIT, `path = ${quoted(fromHome(found.companion))}`, {
+        section: 'include',
+        reopen: true,
+        optional: true,
+      }),
   ],
   diagnose: () => [obstacle(variable('BAT_THEME', /^(?!tinge$)./), 'names another theme', 'unset it')],
   reload: (occasion) => cache(occasion, '--build'),

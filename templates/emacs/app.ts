@@ -1,5 +1,5 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { quoted } from '../../daemon/apps/quoting.ts';
+import { fromHome, quoted } from '../../daemon/apps/quoting.ts';
 
 // Doom and Spacemacs keep the user's part apart from their own.
 const CONFIGS = [
@@ -14,10 +14,14 @@ const CONFIGS = [
 
 export default {
   wire: (found) => [
-    found.line(found.configs(CONFIGS, { usual: '~/.emacs.d/init.el' }), `(load ${quoted(found.target)} t t)`, {
-      // A new ~/.emacs.d would hide a config in the XDG folder.
-      hides: ['$XDG_CONFIG_HOME/emacs'],
-      fresh: ';;; -*- lexical-binding: t -*-\n',
-    }),
+    found.line(
+      found.configs(CONFIGS, { usual: '~/.emacs.d/init.el' }),
+      `(load ${quoted(fromHome(found.target))} t t)`,
+      {
+        // A new ~/.emacs.d would hide a config in the XDG folder.
+        hides: ['$XDG_CONFIG_HOME/emacs'],
+        fresh: ';;; -*- lexical-binding: t -*-\n',
+      },
+    ),
   ],
 } satisfies AppCode;

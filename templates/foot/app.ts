@@ -1,11 +1,12 @@
 import type { Change } from '../../daemon/apps/changes.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
 import type { Installation } from '../../daemon/apps/installation.ts';
+import { fromHome } from '../../daemon/apps/quoting.ts';
 
 /** foot and fuzzel read their configs alike. */
 export function includeLine(found: Installation, name: string): Change {
   const how = { section: 'main', reopen: true, defaults: [`/etc/xdg/${name}/${name}.ini`] };
-  return found.line(`$XDG_CONFIG_HOME/${name}/${name}.ini`, `include=${found.target}`, how);
+  return found.line(`$XDG_CONFIG_HOME/${name}/${name}.ini`, `include=${fromHome(found.target)}`, how);
 }
 
 export default { wire: (found) => [includeLine(found, 'foot')] } satisfies AppCode;

@@ -16,8 +16,14 @@ export default {
           fish: (file) => `set -gx FZF_DEFAULT_OPTS $FZF_DEFAULT_OPTS (cat ${file} 2>/dev/null)`,
         })
       : shellLines(found, found.targets[1] ?? '', {
-          sh: (file) => `[ -n "\${FZF_DEFAULT_OPTS_FILE-}" ] || export FZF_DEFAULT_OPTS_FILE=${file}`,
-          fish: (file) => `set -q FZF_DEFAULT_OPTS_FILE; or set -gx FZF_DEFAULT_OPTS_FILE ${file}`,
+          sh: (file) =>
+            `[ -n "\${FZF_DEFAULT_OPTS_FILE-}" ] || [ ! -r ${file} ] || export FZF_DEFAULT_OPTS_FILE=${file}`,
+          fish: (file) =>
+            `set -q FZF_DEFAULT_OPTS_FILE; or test ! -r ${file}; or set -gx FZF_DEFAULT_OPTS_FILE ${file}`,
+          formerly: {
+            sh: (file) => `[ -n "\${FZF_DEFAULT_OPTS_FILE-}" ] || export FZF_DEFAULT_OPTS_FILE=${file}`,
+            fish: (file) => `set -q FZF_DEFAULT_OPTS_FILE; or set -gx FZF_DEFAULT_OPTS_FILE ${file}`,
+          },
           also: /^[^#]*FZF_DEFAULT_OPTS_FILE.*\/fzf\/tinge\.opts/,
         }),
 

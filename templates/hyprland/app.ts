@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { asWord, quoted } from '../../daemon/apps/quoting.ts';
+import { asWord, fromHome, quoted } from '../../daemon/apps/quoting.ts';
 import { obstacle, variable } from '../../daemon/apps/search.ts';
 
 const script = (folder: string) => join(folder, 'tinge.sh');
@@ -14,9 +14,12 @@ export default {
   // Not `require` or `source`: Hyprland reloads when such a file changes, and an exec line could then undo the wallpaper.
   // Neither config is ever made, since Hyprland writes its default one at its first start.
   wire(found) {
-    const add = (name: string, line: string) => found.line(`$XDG_CONFIG_HOME/hypr/${name}`, line, { optional: true });
+    const add = (name: string, line: string, formerly?: string) =>
+      found.line(`$XDG_CONFIG_HOME/hypr/${name}`, line, { optional: true, formerly });
+    const lua = join(found.target, 'tinge.lua');
+    const inAnyHome = quoted(fromHome(lua)).replace(/^"~/, 'os.getenv("HOME") .. "');
     return [
-      !found.isBefore('0.55') && add('hyprland.lua', `pcall(dofile, ${quoted(join(found.target, 'tinge.lua'))})`),
+      !found.isBefore('0.55') && add('hyprland.lua', `pcall(dofile, ${inAnyHome})`, `pcall(dofile, ${quoted(lua)})`),
       (!found.version || found.isBefore('0.57')) && add('hyprland.conf', `exec = sh ${asWord(script(found.target))}`),
     ];
   },

@@ -10,7 +10,9 @@ export default {
       note: 'This niri cannot include a file, so it needs an upgrade to 25.11 to take the colours.',
     },
   wire: (found) =>
-    (found.isBefore('25.11') ? [] : found.configs([CONFIG], { options: ['-c', '--config'] })).map((config) =>
-      found.line(config, `include ${quoted(found.targetFrom(config))}`, { defaults, fresh: false }),
-    ),
+    (found.isBefore('25.11') ? [] : found.configs([CONFIG], { options: ['-c', '--config'] })).map((config) => {
+      const file = quoted(found.targetFrom(config));
+      const line = `include ${found.isBefore('26.04') ? '' : 'optional=true '}${file}`;
+      return found.line(config, line, { formerly: `include ${file}`, defaults, fresh: false });
+    }),
 } satisfies AppCode;

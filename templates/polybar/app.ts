@@ -2,6 +2,7 @@ import type { Change } from '../../daemon/apps/changes.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
 import { withLine } from '../../daemon/apps/edits/add-line.ts';
 import type { Installation } from '../../daemon/apps/installation.ts';
+import { fromHome } from '../../daemon/apps/quoting.ts';
 import { contentOf, hasLine, obstacle } from '../../daemon/apps/search.ts';
 
 const FOLDER = '$XDG_CONFIG_HOME/polybar';
@@ -31,7 +32,7 @@ function linesFor(found: Installation, config: string): Change[] {
   ];
   const text = contentOf(model);
   return [
-    found.line(config, `include-file = ${found.target}`, { atStart: true, defaults, fresh: false }),
+    found.line(config, `include-file = ${fromHome(found.target)}`, { atStart: true, defaults, fresh: false }),
     ...colors.filter((line) => withLine(text, line, line.path) !== 'no place'),
   ];
 }

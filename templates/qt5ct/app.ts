@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AppCode } from '../../daemon/apps/contract.ts';
+import { fromHome } from '../../daemon/apps/quoting.ts';
 import { obstacle, variable } from '../../daemon/apps/search.ts';
 import { touch } from '../../daemon/disk/touch.ts';
 import { ageMs, listProcesses, readProcessFile } from '../../daemon/processes/processes.ts';
@@ -13,8 +14,9 @@ export function qtct(name: string): AppCode {
   const defaults = [`/etc/xdg/${name}/${name}.conf`];
   return {
     wire: (found) => [
-      found.set(config, 'Appearance', `color_scheme_path=${found.target}`, { defaults }),
+      found.set(config, 'Appearance', `color_scheme_path=${fromHome(found.target)}`, { defaults }),
       found.set(config, 'Appearance', 'custom_palette=true', { defaults }),
+      // Here it expands neither `~` nor a variable.
       found.set(config, 'Interface', `stylesheets=${found.companion}`, { defaults, joins: ', ' }),
     ],
     diagnose: (found) => [

@@ -5,6 +5,7 @@ import type { AppCode } from '../../daemon/apps/contract.ts';
 import { socketsIn } from '../../daemon/apps/search.ts';
 
 const SOCKET_FOLDERS = ['qutebrowser', 'app/org.qutebrowser.qutebrowser/qutebrowser'];
+const SOURCE = 'config.source("tinge.py")';
 const PATIENCE_MS = 3000;
 
 function send(socket: string, command: string): Promise<unknown> {
@@ -18,7 +19,8 @@ function send(socket: string, command: string): Promise<unknown> {
 export default {
   // With a config.py, the settings that were made inside the browser are read only on request.
   wire: (found) => [
-    found.line('$XDG_CONFIG_HOME/qutebrowser/config.py', 'config.source("tinge.py")', {
+    found.line('$XDG_CONFIG_HOME/qutebrowser/config.py', `if (config.configdir / "tinge.py").exists(): ${SOURCE}`, {
+      formerly: SOURCE,
       fresh: 'config.load_autoconfig()\n',
     }),
   ],

@@ -21,7 +21,12 @@ const RASI: Dialect = {
 };
 
 export default {
-  wire: (found) => [found.line(CONFIG, '@import "tinge"', { also: /^\s*@(import|theme)\s+"(.*\/)?tinge\.rasi"/ })],
+  wire: (found) => [
+    found.line(CONFIG, `${found.isBefore('2.0') ? '@' : '?'}import "tinge"`, {
+      formerly: '@import "tinge"',
+      also: /^\s*[@?](import|theme)\s+"(.*\/)?tinge\.rasi"/,
+    }),
+  ],
   variables: (rendering) => ownStyle(rendering, { files: [CONFIG], dialect: RASI }),
   diagnose: (found) => [
     obstacle(

@@ -1,5 +1,6 @@
 import { parseToml } from '../../../config/formats/toml.ts';
 import { orNothing } from '../../../config/messages/errors.ts';
+import { type EarlierForm, earlierForm } from './earlier-form.ts';
 import type { LineEdit } from './edit.ts';
 import { essence, HEADER, lineEndOf, splitLines, withoutComments } from './syntax.ts';
 
@@ -8,6 +9,8 @@ export interface Line {
   line: string;
   /** Other lines that do the same. */
   also?: RegExp;
+  /** The line as an earlier release wrote it, where more than the spelling of its path differs. */
+  formerly?: string;
   /** For an app in which the first value wins. */
   atStart?: boolean;
   /** The INI or TOML section that it belongs in, which is added where missing. Empty means before any section. */
@@ -24,12 +27,17 @@ export interface Line {
   list?: RegExp;
 }
 
-type Addition = { text: string; edit: LineEdit } | 'present' | 'no place';
+type Addition = { text: string; edit: LineEdit; earlier?: EarlierForm } | 'present' | 'no place';
 
 /** Strings, comments and single characters: enough of TOML to find where a list ends. */
 const LIST_TOKEN = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*|\S/g;
 
 export function withLine(text: string, wanted: Line, path: string): Addition {
+  const earlier = earlierForm(text, wanted, path);
+  if (earlier) {
+    const added = wanted.list ? earlier.added : wanted.line;
+    return { text: earlier.text, edit: { kind: 'line', added, removed: '' }, earlier };
+  }
   if (!path.endsWith('.toml')) return withPlainLine(text, wanted, path);
   // A table that dotted keys have opened cannot be given a header as well.
   const dotted = wanted.section ? [{ ...wanted, section: '', line: `${wanted.section}.${wanted.line}` }] : [];

@@ -1,5 +1,6 @@
+import { isFormOf } from './earlier-form.ts';
 import type { LineEdit } from './edit.ts';
-import { essence, HEADER, splitLines, TRAILING_COMMENT, withoutComments } from './syntax.ts';
+import { HEADER, splitLines, TRAILING_COMMENT, withoutComments } from './syntax.ts';
 
 /** A string in a list, with the comma before it. */
 const ITEM = /(,\s*)?("(?:[^"\\\n]|\\.)*"|'[^'\n]*')(?=\s*[,\]#])/g;
@@ -12,9 +13,9 @@ export function withoutLine(text: string, edit: LineEdit, original: string, path
   const lines = splitLines(text);
   const index = withoutComments(text, path)
     .split('\n')
-    .findIndex((line) => essence(line, path) === essence(added, path));
+    .findIndex((line) => isFormOf(line, { line: added }, path));
   // A list that tinge began may have been joined by the user's own items.
-  if (index < 0) return added.endsWith('"]') ? withoutItem(text, added, path) : withoutJoined(lines, edit);
+  if (index < 0) return added.endsWith('"]') ? withoutItem(text, added, path) : withoutJoined(lines, edit, path);
 
   const [, line = '', lineEnd = ''] = lines[index]?.match(/^(.*?)(\r?\n)?$/s) ?? [];
   const comment = TRAILING_COMMENT.test(added) ? '' : (line.match(TRAILING_COMMENT)?.[0] ?? '');
@@ -33,9 +34,9 @@ export function withoutLine(text: string, edit: LineEdit, original: string, path
 }
 
 function withoutItem(text: string, added: string, path: string): string {
-  const wanted = essence(added.match(/".*"/)?.[0] ?? added, path);
+  const line = added.match(/".*"/)?.[0] ?? added;
   const live = withoutComments(text, path);
-  const found = [...live.matchAll(ITEM)].find(([, , item = '']) => essence(item, path) === wanted);
+  const found = [...live.matchAll(ITEM)].find(([, , item = '']) => isFormOf(item, { line }, path));
   if (!found) return text;
   const [whole, comma = '', item = ''] = found;
   const end = found.index + whole.length;
@@ -46,16 +47,16 @@ function withoutItem(text: string, added: string, path: string): string {
 }
 
 /** A `key=a;b` line that the user has added to loses only the items that tinge put there. */
-function withoutJoined(lines: string[], { added, removed }: LineEdit): string {
+function withoutJoined(lines: string[], { added, removed }: LineEdit, path: string): string {
   const keyOf = (line: string) => line.match(/^\s*([^=\s]+)\s*=/)?.[1];
   const itemsOf = (line: string): string[] => line.slice(line.indexOf('=') + 1).match(JOINED_ITEM) ?? [];
   const ours = itemsOf(added).filter((item) => !itemsOf(removed).includes(item));
   const without = (line: string, item: string) => {
     const found = [...line.matchAll(JOINED_ITEM)].find(
-      ({ 0: one, index }) => one === item && index > line.indexOf('='),
+      ({ 0: one, index }) => isFormOf(one, { line: item }, path) && index > line.indexOf('='),
     );
     if (!found || itemsOf(line).length < 2) return line;
-    const [head, rest] = [line.slice(0, found.index), line.slice(found.index + item.length)];
+    const [head, rest] = [line.slice(0, found.index), line.slice(found.index + found[0].length)];
     return /^ *[;,|]/.test(rest) ? head + rest.replace(/^ *[;,|] */, '') : head.replace(/ *[;,|] *$/, '') + rest;
   };
   return lines

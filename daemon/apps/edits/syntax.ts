@@ -1,5 +1,5 @@
 // What most configs have in common, whatever their language.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { home, xdg } from '../../../config/paths.ts';
 
 /** The name of an INI or TOML section. A line of a long string or a list may start with a bracket too. */
@@ -19,6 +19,7 @@ export function essence(line: string, path: string): string {
     .replace(TRAILING_COMMENT, '')
     .replace(/\$\{?XDG_CONFIG_HOME\}?(?=\/)/g, () => xdg.config)
     .replace(/(~|\$\{?HOME\}?)(?=\/)/g, () => home)
+    .replace(/(?<![\w./])(\.\.\/)+/g, (up) => join(dirname(path), up))
     .replaceAll(`${dirname(path)}/`, '')
     .replace(/url\(([^)]*)\)/, '$1')
     .replace(/(?<![\w./])\.\/|["'\s]|;\s*$/g, '');

@@ -10,6 +10,7 @@ import { leadsTo } from '../../disk/links.ts';
 import { type Edit, isEdit, textOf, type WriteFile } from '../changes.ts';
 import { withLine } from '../edits/add-line.ts';
 import { hasBlock } from '../edits/block.ts';
+import { earlierForm } from '../edits/earlier-form.ts';
 import type { Edit as MadeEdit } from '../edits/edit.ts';
 import { recognisedKeys } from '../edits/json-keys.ts';
 import { HEADER, namesTinge } from '../edits/syntax.ts';
@@ -40,9 +41,11 @@ function editIn(text: string, change: WriteFile | Edit, original: string): MadeE
     const places = namesTinge(text) ? recognisedKeys(text, change.keys, change.path) : [];
     return places.length > 0 ? { kind: 'json', places } : undefined;
   }
-  if (!namesTinge(change.line) || withLine(text, change, change.path) !== 'present') return undefined;
+  const earlier = earlierForm(text, change, change.path);
+  if (!namesTinge(change.line) || (!earlier && withLine(text, change, change.path) !== 'present')) return undefined;
+  const added = earlier?.added === change.line ? earlier.found : change.line;
   const first = withLine(original, change, change.path);
-  return { kind: 'line', added: change.line, removed: typeof first === 'object' ? first.edit.removed : '' };
+  return { kind: 'line', added, removed: typeof first === 'object' ? first.edit.removed : '' };
 }
 
 /** What a change's file still holds that may be tinge's. */

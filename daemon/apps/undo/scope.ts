@@ -4,7 +4,8 @@ import { isFolder } from '../../../config/files/read-file.ts';
 import { leadsTo } from '../../disk/links.ts';
 import { adoptedSeat } from '../../disk/seats.ts';
 import { runningPrograms } from '../../processes/running.ts';
-import { type Change, isEdit } from '../changes.ts';
+import { type Change, type InsertLine, isEdit } from '../changes.ts';
+import { isFormOf } from '../edits/earlier-form.ts';
 import type { Edit as MadeEdit } from '../edits/edit.ts';
 import type { InstalledApp } from '../installed.ts';
 import { changesOf } from '../wiring.ts';
@@ -21,7 +22,7 @@ export class Scope {
   /** Those of the apps that go, with each file of a template that is a folder. */
   readonly changes: (Change & { app: string })[];
   readonly isWhole: boolean;
-  private readonly stayingLines: string[];
+  private readonly stayingLines: InsertLine[];
   private readonly stayingFiles: Set<string>;
 
   constructor(
@@ -30,7 +31,7 @@ export class Scope {
   ) {
     const others = staying?.apps.flatMap(listOf) ?? [];
     const files = others.flatMap((change) => (change.kind === 'file' ? change.path : []));
-    this.stayingLines = others.flatMap((change) => (change.kind === 'line' ? change.line : []));
+    this.stayingLines = others.filter((change) => change.kind === 'line');
     this.stayingFiles = new Set([...files, ...(staying?.targets ?? [])].map(leadsTo));
     this.changes = going.apps.flatMap(listOf).filter((change) => !this.stays(change));
     this.isWhole = !staying;
@@ -48,7 +49,9 @@ export class Scope {
   /** Other apps may have lines in the same file. */
   stayingEdits({ id, edits }: FileNote): MadeEdit[] {
     return edits.filter((edit) =>
-      edit.kind === 'line' ? this.stayingLines.includes(edit.added) : this.stayingFiles.has(id),
+      edit.kind === 'line'
+        ? this.stayingLines.some((line) => isFormOf(edit.added, line, line.path))
+        : this.stayingFiles.has(id),
     );
   }
 
@@ -73,7 +76,7 @@ export class Scope {
   }
 
   private stays(change: Change): boolean {
-    if (change.kind === 'line') return this.stayingLines.includes(change.line);
+    if (change.kind === 'line') return this.stayingLines.some(({ line }) => line === change.line);
     return change.kind === 'file' && this.stayingFiles.has(leadsTo(change.path));
   }
 }

@@ -145,7 +145,7 @@ test('a running program is wired in the file that it was given, or else named fo
     await once(child.stdout, 'data');
   }
   const { stderr } = await desk.attempt('init', '--yes', '--no-service', '--apps', 'waybar,neovim');
-  expect(desk.read('bars/top.css')).toBe(`@import "${desk.at('.config/waybar/tinge.css')}";\n`);
+  expect(desk.read('bars/top.css')).toBe('@import "../.config/waybar/tinge.css";\n');
   expect(stderr).toMatch(/need one restart.*: nvim$/m);
 });
 
