@@ -14,12 +14,18 @@ import {
 import { codeOf, isStyleSheet } from './syntax.ts';
 import type { Found } from './types.ts';
 
-interface File extends Habits {
+/** What a caller may know better than the text and its path tell. */
+export interface Hints {
+  /** The file is about colours, so `0x1a2b3c` and `#123` need no key that says so. */
+  isAboutColors: boolean;
+  /** Eight digits after `#` have their alpha first. */
+  isHashArgb: boolean;
+}
+
+interface File extends Habits, Hints {
   path: string;
   code: string;
   isCss: boolean;
-  /** Whether `#` and `0x` have their alpha first. */
-  isHashArgb: boolean;
   is0xArgb: boolean;
 }
 
@@ -42,8 +48,8 @@ const isName = (word: string) => Object.hasOwn(colorsNamed, word.toLowerCase());
 const isColorKey = ({ key, within }: Place) =>
   (COLOR_KEY.test(key) || COLOR_SECTION.test(within)) && !MEASURE.test(key);
 /** Enough for what is written like a colour and could still be something else. */
-const isLikely = (place: Place, { path }: File) =>
-  isColorKey(place) || (!MEASURE.test(place.key) && (COLOR_FILE.test(path) || place.key.split(/[^a-z]+/).some(isName)));
+const isLikely = (place: Place, { isAboutColors }: File) =>
+  isColorKey(place) || (!MEASURE.test(place.key) && (isAboutColors || place.key.split(/[^a-z]+/).some(isName)));
 
 const before = ({ index, input }: RegExpExecArray, length: number) => input.slice(Math.max(0, index - length), index);
 /** Whether all of the value before a match is as the pattern says. */
@@ -151,14 +157,15 @@ function fileOf(text: string, path: string): File {
     code,
     isCss,
     isUpperCase: count(/\b(?=\d{0,7}[A-F])[\dA-F]{6,8}\b/g) > count(/\b(?=\d{0,7}[a-f])[\da-f]{6,8}\b/g),
+    isAboutColors: COLOR_FILE.test(path),
     isHashArgb: ARGB_PATH.test(path) || ARGB_TEXT.test(code),
     is0xArgb: !RGBA_0X.test(path) && !RGBA_0X.test(code),
   };
 }
 
 /** In order. What is in a comment or fully transparent is left out. The path tells the language, and is not opened. */
-export function findColors(text: string, path: string): Found[] {
-  const file = fileOf(text, path);
+export function findColors(text: string, path: string, hints?: Partial<Hints>): Found[] {
+  const file = { ...fileOf(text, path), ...hints };
   const places = (file.isCss ? placesInStyleSheet : placesInConfig)(file.code);
   const candidates = NOTATIONS.flatMap(({ pattern, read }) =>
     [...file.code.matchAll(pattern)].map((match) => ({ match, read })),

@@ -37,7 +37,7 @@ const RULE = /^[^\n={]{0,200}\{\s{0,80}[\w-]{1,40} ?:[^\n;{}]{1,200}[;}]|^@defin
 export const isStyleSheet = (text: string, path: string): boolean =>
   /[^/]\.\w+$/.test(path)
     ? /\.(s?css|less|qss|tcss|rasi|rasinc)$/i.test(path)
-    : RULE.test(text) && !/^#[! ]|^\s?[{[]/m.test(text);
+    : RULE.test(text) && !/^(?:#[! ]|[{[]|[\w.-]+ ?=)/m.test(text);
 
 const blank = (text: string) => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
