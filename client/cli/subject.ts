@@ -30,7 +30,10 @@ export async function chosenSchemeParams(call: Call): Promise<Params<'scheme'>> 
   const params = await schemeParams(textFlag(call, 'image'), call);
   if (!file) return params;
   if (params.subject) throw usageError('give --scheme, --image or --color, not two of them');
-  const { loadScheme } = await import('./scheme-files.ts');
+  const { findSchemeFile, loadScheme, SCHEMES_FOLDER } = await import('./scheme-files.ts');
+  // What looks like a path stays one, so that a missing file is reported as that.
+  if (!/^-$|\/|\.\w+$/.test(file) && !findSchemeFile(file, [SCHEMES_FOLDER]))
+    return { ...params, subject: (await import('../commands/theme.ts')).themeSubject(file) };
   const { subject, overrides } = loadScheme(file, { mode: call.overrides.mode });
   return { ...params, subject, overrides: { ...overrides, ...params.overrides } };
 }

@@ -27,6 +27,6 @@ export const FIXED_SETTINGS: NonNullable<CommandDefinition['settings']> = [
 
 export const THEME_FLAGS = {
   '--image <picture>': 'use this picture in place of the current scheme',
-  '--scheme <file>': 'or this scheme file',
+  '--scheme <file>': 'or this scheme file, or the theme of this name',
   ...PICTURE_FLAGS,
 };

@@ -118,7 +118,7 @@ export const TOOLBOX: CommandDefinition[] = [
   },
   {
     usage: 'templatize <file>',
-    summary: 'turn a config into a template, with the nearest role for each colour',
+    summary: 'turn a config into a template, with a role for each colour',
     flags: { '-o, --out <file>': 'write the template there', ...JSON_FLAG, ...THEME_FLAGS },
     settings: ['scheme'],
     examples: { 'tinge templatize bar.css -o ~/.config/tinge/templates/bar.css': 'against the current scheme' },

@@ -27,29 +27,37 @@ interface File extends Habits, Hints {
   code: string;
   isCss: boolean;
   is0xArgb: boolean;
+  /** Variables that hold the inside of a colour, as in `rgba($baseee)`, `#$base` and `rgb(var(--base))`. */
+  spliced: Set<string>;
 }
 
 interface Notation {
   pattern: RegExp;
+  /** Whether the file can hold any, where the search is slow. */
+  isIn?(file: File): boolean;
   read(match: RegExpExecArray, place: Place, file: File): Spelling | false | undefined;
 }
 
 const COLOR_KEY =
-  /colou?r|ground|palette|rgb|gradient|(?<![a-z])(?:[bf]g|col\b)|[bf]g\d*$|^(?:regular|bright|dim|base)[\da-f]{1,2}$|(?:border|accent|selection|cursor|highlight|shadow)$/;
+  /colou?r|(?:back|fore)ground|palette|rgb|gradient|(?<![a-z])(?:[bf]g|col\b)|[bf]g\d*$|^(?:regular|bright|dim|base)[\da-f]{1,2}$/;
+/** It takes a colour in one program and sizes in another. */
+const PART = /(?:border|accent|selection|cursor|highlight|shadow|(?:under|over|out)line)$/;
 const COLOR_SECTION = /colou?r|palette/;
-const COLOR_FILE = /(?:colou?r|palette|theme)[^/]*(?:\/[^/]*)?$/i;
+const COLOR_FILE = /(?:colou?r|palette|theme|hypr)[^/]*(?:\/[^/]*)?$/i;
 /** Its value is a number, even where it starts like a colour's key, as `border-radius` does. */
 const MEASURE =
-  /(?:size|radius|width|height|length|timeout|interval|delay|duration|blink|padding|margin|offset|limit|count|lines|mask|flags|hash|version|seed|position|(?<![a-z])(?:id|rev|sha|ms|max|min|time|date))$/;
+  /(?:size|radius|width|height|length|timeout|interval|delay|duration|blink|padding|margin|offset|limit|count|lines|mask|flags|hash|version|seed|position|number|index|(?<![a-z])(?:p?id|port|rev|sha|ms|max|min|time|date))$/;
 /** Its value is a name, which may start with `#`. */
 const NAMING = /(?:channels?|join|rooms?|selector|anchor|issue|commit|password|(?<![a-z])id)$/;
+const NUMBERED = /\b(?:issue|bug|pr|fix(?:es)?|closes|see|ticket|order|join) $/i;
 
 const isName = (word: string) => Object.hasOwn(colorsNamed, word.toLowerCase());
+const hasName = (key: string) => key.split(/[^a-z]+/).some(isName);
 const isColorKey = ({ key, within }: Place) =>
   (COLOR_KEY.test(key) || COLOR_SECTION.test(within)) && !MEASURE.test(key);
 /** Enough for what is written like a colour and could still be something else. */
 const isLikely = (place: Place, { isAboutColors }: File) =>
-  isColorKey(place) || (!MEASURE.test(place.key) && (isAboutColors || place.key.split(/[^a-z]+/).some(isName)));
+  isColorKey(place) || PART.test(place.key) || (!MEASURE.test(place.key) && (isAboutColors || hasName(place.key)));
 
 const before = ({ index, input }: RegExpExecArray, length: number) => input.slice(Math.max(0, index - length), index);
 /** Whether all of the value before a match is as the pattern says. */
@@ -57,13 +65,11 @@ const follows = (pattern: RegExp, { index, input }: RegExpExecArray, { at }: Pla
   index - at < 400 && pattern.test(input.slice(at, index));
 
 const LIST_OF_HEX = /^(?:[\s,;]|[\da-f]{6}(?:[\da-f]{2})?\b)*$/i;
-const SPAN_ATTRIBUTE = /<span [^<>]*(?:color|ground)=\\?["']$/;
 /** A word in these is the name of something else. */
 const NAMING_PROPERTY = /^$|font|animation|transition|grid|content|children|name|icon/;
-/** Hyprland's variables hold digits for `rgba($nameee)` and `0xee$name`. */
-const isSpliced = (match: RegExpExecArray, { key }: Place, { path }: File) =>
-  /\$\w+ *= *$/.test(before(match, 80)) &&
-  (/.alpha$/.test(key) || (path.includes('hypr') && key.split(/[^a-z]+/).some(isName)));
+/** Hyprland's themes define such variables for other files to use. */
+const isHyprlandDigits = ({ key }: Place, { path }: File) =>
+  path.includes('hypr') && (/.alpha$/.test(key) || hasName(key));
 
 /** Where two overlap, the one that starts first wins, and then the earlier here. */
 const NOTATIONS: Notation[] = [
@@ -75,9 +81,10 @@ const NOTATIONS: Notation[] = [
       const [, digits = ''] = match;
       const isTag = /%\{\w$/.test(before(match, 3));
       const isColor =
-        digits.length < 6
-          ? isTag || file.isCss || isLikely(place, file)
-          : !NAMING.test(place.key) || isLikely(place, file);
+        digits.length > 4
+          ? !NAMING.test(place.key) || isColorKey(place)
+          : isTag || (file.isCss ? place.key !== 'content' : isLikely(place, file) && !NAMING.test(place.key));
+      if (NUMBERED.test(before(match, 8))) return undefined;
       return isColor && hexSpelling('#', digits, '', isTag || file.isHashArgb, file);
     },
   },
@@ -99,10 +106,10 @@ const NOTATIONS: Notation[] = [
   {
     // After a dot it is a method, and Qt's takes shares of 1.
     pattern: /(?<![\w.])(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color) {0,9}\((?:[^()\n]|var\([\w-]{1,40}\)){1,120}\)/gi,
-    read: ([text]) =>
-      /^rgba? *\(\s*\d{1,3}(?:(?:\s*,\s*|\s+)\d{1,3}){2}\s*[,/)]/i.test(text)
-        ? decimalSpelling(text)
-        : functionSpelling(text),
+    read([text], _, { isCss }) {
+      if (/^rgba? *\(\s*\d{1,3}(?:(?:\s*,\s*|\s+)\d{1,3}){2}\s*[,/)]/i.test(text)) return decimalSpelling(text);
+      return (isCss || !/^rgb[^%]*$/i.test(text)) && functionSpelling(text);
+    },
   },
   {
     // In an escape sequence.
@@ -112,9 +119,10 @@ const NOTATIONS: Notation[] = [
   {
     pattern:
       /(?<![\w.#-])\d{1,3}( {0,9}, {0,9}| {1,9})\d{1,3}(?:(?: {0,9}, {0,9}| {1,9})\d{1,3}){1,2}(?![\w.%]|[ ,]{1,9}\d)/g,
-    read(match, place, { path, code }) {
+    read(match, place, { path, code, spliced }) {
       const [text, gap = ''] = match;
-      const saysRgb = /rgb/.test(place.key) || (path.endsWith('.kdl') && place.within.startsWith('themes'));
+      const saysRgb =
+        /rgb/.test(place.key) || spliced.has(place.key) || (path.endsWith('.kdl') && place.within.startsWith('themes'));
       // In brackets, after a plural or between spaces, they may be the numbers of terminal colours.
       const isPlain = gap.includes(',') && !/[[({]/.test(code.charAt(place.at - 1)) && !place.key.endsWith('colors');
       const isColor = saysRgb || (isPlain && isColorKey(place));
@@ -125,28 +133,32 @@ const NOTATIONS: Notation[] = [
     pattern: /(?<![^\s=:,;"'[({])(?:[\da-f]{8}|[\da-f]{6})(?![^\s,;"')\]}])/gi,
     read: (match, place, file) =>
       !file.isCss &&
-      (isColorKey(place) || isSpliced(match, place, file)) &&
+      (isColorKey(place) || PART.test(place.key) || file.spliced.has(place.key) || isHyprlandDigits(place, file)) &&
       follows(LIST_OF_HEX, match, place) &&
       hexSpelling('', match[0], '', false, file),
   },
+  // Anywhere but in a style sheet or a Pango span, a name may mean one of the terminal's colours.
   {
-    // Anywhere but in a style sheet or a Pango span, a name may mean one of the terminal's colours.
-    pattern: /(?<![^\s:,("'])([a-z]{3,20})(?![^\s,;)}!/"'\\])(?: {0,9}\/ {0,9}(\d{1,3}(?:\.\d{1,9})?) ?%)?/gi,
-    read(match, place, file) {
-      const [, name = '', percent] = match;
-      if (!isName(name)) return undefined;
-      const isColor = file.isCss
-        ? !NAMING_PROPERTY.test(place.key) && follows(/^(?!.*(?:var|get)\([^()]*$)[^"']*$/, match, place)
-        : // To Hyprland, the `#` of the new colour would start a comment.
-          SPAN_ATTRIBUTE.test(before(match, 200)) && !file.path.includes('hypr');
-      return isColor && nameSpelling(name, percent, file);
-    },
+    pattern: /(?<![^\s:,(])([a-z]{3,20})(?![^\s,;)}!/])(?: {0,9}\/ {0,9}(\d{1,3}(?:\.\d{1,9})?) ?%)?/gi,
+    isIn: ({ isCss }) => isCss,
+    read: (match, place, file) =>
+      isName(match[1] ?? '') &&
+      !NAMING_PROPERTY.test(place.key) &&
+      follows(/^(?!.*(?:var|get)\([^()]*$)[^"']*$/, match, place) &&
+      nameSpelling(match[1] ?? '', match[2], file),
+  },
+  {
+    pattern: /(?<=<span [^<>]{0,200}(?:color|ground)=\\?["'])[a-z]{3,20}(?=\\?["'])/gi,
+    // To Hyprland, the `#` of the new colour would start a comment.
+    isIn: ({ code, path }) => code.includes('<span ') && !path.includes('hypr'),
+    read: ([name], _, file) => isName(name) && nameSpelling(name, undefined, file),
   },
 ];
 
 const ARGB_PATH = /polybar|qt\dct|\.(?:qss|qml)$/i;
 const ARGB_TEXT = /^[ \t]{0,40}(?:\[(?:bar|module)\/|active_colors ?=)/m;
 const RGBA_0X = /\briver(?:ctl)?\b|\bdwl\b/;
+const SPLICE = /(?:\brgba?\( ?(?:var\(--|\$)|(?:#|\b0x\w{0,2})\$\{?)([\w-]{1,80})/g;
 
 function fileOf(text: string, path: string): File {
   const isCss = isStyleSheet(text, path);
@@ -156,6 +168,13 @@ function fileOf(text: string, path: string): File {
     path,
     code,
     isCss,
+    // Two digits of alpha may follow the name with no gap.
+    spliced: new Set(
+      [...code.matchAll(SPLICE)].flatMap(([, name = '']) => [
+        name.toLowerCase(),
+        name.toLowerCase().replace(/[\da-f]{2}$/, ''),
+      ]),
+    ),
     isUpperCase: count(/\b(?=\d{0,7}[A-F])[\dA-F]{6,8}\b/g) > count(/\b(?=\d{0,7}[a-f])[\da-f]{6,8}\b/g),
     isAboutColors: COLOR_FILE.test(path),
     isHashArgb: ARGB_PATH.test(path) || ARGB_TEXT.test(code),
@@ -165,17 +184,18 @@ function fileOf(text: string, path: string): File {
 
 /** In order. What is in a comment or fully transparent is left out. The path tells the language, and is not opened. */
 export function findColors(text: string, path: string, hints?: Partial<Hints>): Found[] {
-  const file = { ...fileOf(text, path), ...hints };
+  const file = { ...fileOf(text, path.replace('/.tinge/', '/')), ...hints };
   const places = (file.isCss ? placesInStyleSheet : placesInConfig)(file.code);
-  const candidates = NOTATIONS.flatMap(({ pattern, read }) =>
+  const candidates = NOTATIONS.filter(({ isIn }) => isIn?.(file) ?? true).flatMap(({ pattern, read }) =>
     [...file.code.matchAll(pattern)].map((match) => ({ match, read })),
   );
   const found: Found[] = [];
-  let [next, end] = [0, 0];
+  let place: Place = { at: 0, key: '', within: '' };
+  let next: Place | undefined = place;
+  let end = 0;
   for (const { match, read } of candidates.sort((a, b) => a.match.index - b.match.index)) {
     const start = match.index;
-    while ((places[next]?.at ?? Infinity) <= start) next++;
-    const place = places[next - 1] ?? { at: 0, key: '', within: '' };
+    for (; next && next.at <= start; next = places.next().value) place = next;
     const own = text.slice(start, start + match[0].length);
     // They differ where a comment stands inside.
     const spelling = start >= end && !place.isSelector && own === match[0] && read(match, place, file);

@@ -16,22 +16,22 @@ const tidy = (name: string) => name.trim().slice(-LONGEST).replace(/\s+/g, ' ').
 const STATEMENT = /((?:#\{[^{}]{0,80}\}|[^{};])*)([{};]?)/g;
 const PROPERTY = /^\s*(?:@define-color\s+([\w-]+)|(?:--|[$@])?([\w-]+)\s*:)/;
 
-export function placesInStyleSheet(code: string): Place[] {
-  const places: Place[] = [];
+/** rofi's have no semicolon. */
+const IMPORT = /@(?:import|theme)\s*"[^"\n]{0,200}"/g;
+
+export function* placesInStyleSheet(code: string): Generator<Place, undefined> {
   const selectors: string[] = [];
   for (const { 1: statement = '', 2: end, index } of code.matchAll(STATEMENT)) {
     const within = selectors.at(-1) ?? '';
+    yield { at: index, key: '', within, isSelector: true };
     if (end === '{') {
-      places.push({ at: index, key: '', within, isSelector: true });
-      selectors.push(inside(within, tidy(statement)));
+      selectors.push(inside(within, tidy(statement.replace(IMPORT, ''))));
       continue;
     }
     const [head = '', defined, property = defined ?? ''] = PROPERTY.exec(statement) ?? [];
-    if (head) places.push({ at: index, key: '', within, isSelector: true });
-    places.push({ at: index + head.length, key: tidy(property), within });
+    yield { at: index + head.length, key: tidy(property), within };
     if (end === '}') selectors.pop();
   }
-  return places;
 }
 
 const TOKEN = new RegExp(
@@ -39,12 +39,13 @@ const TOKEN = new RegExp(
     String.raw`^\ufeff?\[\[?(?<section>[a-z][^\]\n,=]{0,80})\]\]?[ \t]*$`,
     String.raw`(?<=^[ \t]{0,40})(?<table>client\.\w+|\w{1,20}_workspace|binding_mode)(?<columns>(?:[ \t]+[#$][\w-]+){2,5})`,
     String.raw`(?<quote>["'])(?<quoted>[^"'\n]{1,80})\k<quote>\]?[ \t]{0,80}[:=]`,
+    String.raw`"(?![\da-f]{6,8}")(?<name>[a-z@][\w.-]{0,80})"`,
     // An escape sequence opens nothing, and a colour names nothing.
     String.raw`(?:\\(?:e|033|x1b|u001b)|\x1b)\[|\\.|#(?!define)\w+|(?:0x)?[\da-f]{6,8}\b|(?:rgba?|argb):(?=\w)`,
     // Nor does the bracket of `theme[main_bg]=`.
     String.raw`(?<index>\[)(?=[^\][\n]{1,80}\][ \t]{0,80}=)`,
     String.raw`(?<word>\w[\w.*-]*)(?<assigns>\]?[ \t]{0,80}[:=])?`,
-    String.raw`\n(?<indent>[ \t]*(?:- )?)(?=(?<content>\S)?)`,
+    String.raw`\n(?:[ \t\r]*\n)*(?<indent>[ \t]*(?:- )?)`,
     String.raw`[;"'(){}[\]]`,
   ].join('|'),
   'gim',
@@ -65,8 +66,9 @@ interface Parent {
 
 const TOP: Parent = { key: '', within: '', isAssigned: false };
 
-export function placesInConfig(code: string): Place[] {
-  const places: Place[] = [];
+const ENDS_LINE = /[ \t]*(?:&\w+)?\r?\n/y;
+
+export function* placesInConfig(code: string): Generator<Place, undefined> {
   let parents: Parent[] = [];
   let [section, current, indent] = [TOP, TOP, 0];
   /** How many parents there were where the open string began. */
@@ -74,54 +76,62 @@ export function placesInConfig(code: string): Place[] {
   /** The last bare word, as the group in Vim's `hi Normal guifg=`. */
   let subject = '';
   const parent = () => parents.at(-1) ?? section;
-  const child = (key: string, isAssigned: boolean, of = ''): Parent => ({
-    key: tidy(key),
-    within: inside(inside(parent().within, parent().key), of),
-    isAssigned,
-  });
+  const child = (name: string, isAssigned: boolean, of = ''): Parent => {
+    const { within, key } = parent();
+    return { key: tidy(name), within: inside(inside(within, key), of), isAssigned };
+  };
+  const open = (closer?: string, indent?: number) => parents.push({ ...current, closer, indent });
   const closeTo = (depth: number) => {
     current = parents.splice(depth)[0] ?? current;
-    if (depth <= (string ?? -1)) string = undefined;
+    if (depth === string) string = undefined;
+  };
+  const startStatement = () => {
+    current = { ...parent(), isAssigned: false };
+    subject = '';
   };
 
   for (const { 0: token, index, groups = {} } of code.matchAll(TOKEN)) {
-    const { word, quoted, table, columns = '' } = groups;
+    const { table, columns = '', quoted } = groups;
+    const word = quoted ?? groups.word ?? groups.name;
     const at = index + token.length;
+    const isInString = string !== undefined;
     if (groups.section) {
       parents = [];
       current = section = { ...TOP, within: tidy(groups.section) };
     } else if (table) {
       for (const [column, { index: offset }] of [...columns.matchAll(/\S+/g)].entries())
-        places.push({ ...child(`${table} ${COLUMNS[column]}`, true), at: at - columns.length + offset });
-    } else if (quoted || (word && groups.assigns)) {
-      current = child(quoted ?? word ?? '', true, string === undefined ? subject : '');
+        yield { ...child(`${table} ${COLUMNS[column]}`, true), at: at - columns.length + offset };
+    } else if (word && current.isAssigned && /^\d+$/.test(word)) {
+      // A slot, as in Ghostty's `palette = 1=`.
+      if (token.endsWith('=')) current = { ...current, key: current.key.replace(/(?: \d+)?$/, ` ${word.slice(0, 3)}`) };
+    } else if (word && (quoted || groups.assigns)) {
+      current = child(word, true, isInString ? '' : subject);
+      ENDS_LINE.lastIndex = at;
+      if (token.endsWith(':') && ENDS_LINE.test(code)) open(undefined, indent);
     } else if (word) {
       // With no `=`, the last word before a value names it: `set -g status-bg`, `#define accent`.
-      if (current.isAssigned || string !== undefined || /^\d/.test(word)) continue;
+      if (current.isAssigned || isInString || /^\d/.test(word)) continue;
       current = child(word, false);
-      subject = /^(set|let|local|const|export|var)$/.test(current.key) ? '' : current.key;
+      subject = /^(?:set|let|local|const|export|var)$/.test(current.key) ? '' : current.key;
     } else if (groups.indent !== undefined) {
       if (string !== undefined) closeTo(string);
-      const isOpen = /:\s*$/.test(code.slice(places.at(-1)?.at ? (places.at(-1)?.at ?? 0) - 1 : 0, index).slice(0, 80));
-      if (isOpen && current.isAssigned) parents.push({ ...current, closer: undefined, indent });
-      if (groups.content) indent = groups.indent.length;
-      while (groups.content && (parent().indent ?? -1) >= indent) parents.pop();
-      [current, subject] = [{ ...parent(), isAssigned: false }, ''];
-    } else if (token === ';') {
-      if (string !== undefined) continue;
-      [current, subject] = [{ ...parent(), isAssigned: false }, ''];
+      indent = groups.indent.length;
+      while ((parent().indent ?? -1) >= indent) parents.pop();
+      startStatement();
+    } else if (token === ';' && !isInString) {
+      startStatement();
     } else if (string !== undefined && token === parents[string]?.closer) {
       closeTo(string);
     } else if (token === parent().closer) {
       closeTo(parents.length - 1);
-    } else if (Object.hasOwn(CLOSERS, token) && !groups.index) {
-      if (CLOSERS[token] === token) {
-        if (string !== undefined) continue;
-        string = parents.length;
-      } else subject = '';
-      parents.push({ ...current, closer: CLOSERS[token], indent: undefined });
+    } else if (CLOSERS[token] === token) {
+      if (isInString) continue;
+      string = parents.length;
+      open(token);
+    } else if (CLOSERS[token] && !groups.index) {
+      subject = '';
+      open(CLOSERS[token]);
     } else continue;
-    places.push({ at, key: current.key, within: current.within });
+    yield { at, key: current.key, within: current.within };
   }
-  return places;
 }

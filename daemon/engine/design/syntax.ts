@@ -16,9 +16,12 @@ const BY_NAME: [RegExp, RegExp][] = [
   [/\.lua$/i, commentsOr(String.raw`--\[=*\[[^]*?(?:\]=*\]|(?![^]))`, '--.*')],
   [/(\.vim|vimrc)$/i, commentsOr(`${LINE_START}".*`, String.raw`(?<!\S)" [^"\n]*$`)],
   [/\.(el|lisp|scm|fnl|yuck)$/i, commentsOr(';.*')],
+  // After a finished string, `#` starts a comment whatever follows it.
+  [/\.(toml|ya?ml|py|nix|(ba|z|fi)?sh)$/i, commentsOr(HASH, String.raw`#(?<=["'][,;]?[ \t]{1,80}#).*`)],
+  [/hypr.{0,80}\.conf$/, commentsOr('(?<!#)#(?!#).*')],
   [/\.(xml|html?|svg|tmtheme)$/i, commentsOr(MARKUP, String.raw`(?<!\S)${BLOCK}`)],
 ];
-/** Each of these only where no other language could mean something by it, as a shell does by `/*` and `--flag`. */
+/** Each only where no other language means something by it, as a shell does by `--flag`. */
 const IN_OTHERS = commentsOr(
   HASH,
   String.raw`${LINE_START}(?:[;!]|--\s).*`,
