@@ -27,7 +27,7 @@ interface File extends Habits, Hints {
   code: string;
   isCss: boolean;
   is0xArgb: boolean;
-  /** Variables that hold the inside of a colour, as in `rgba($baseee)`, `#$base` and `rgb(var(--base))`. */
+  /** Variables that hold the inside of a colour, as in `#$base`, `rgb(var(--base))` and `fish_color_error $red`. */
   spliced: Set<string>;
 }
 
@@ -158,7 +158,7 @@ const NOTATIONS: Notation[] = [
 const ARGB_PATH = /polybar|qt\dct|\.(?:qss|qml)$/i;
 const ARGB_TEXT = /^[ \t]{0,40}(?:\[(?:bar|module)\/|active_colors ?=)/m;
 const RGBA_0X = /\briver(?:ctl)?\b|\bdwl\b/;
-const SPLICE = /(?:\brgba?\( ?(?:var\(--|\$)|(?:#|\b0x\w{0,2})\$\{?)([\w-]{1,80})/g;
+const SPLICE = /(?:\brgba?\( ?(?:var\(--|\$)|(?:#|\b0x\w{0,2})\$\{?|_color_\w{1,40} (?:--\w{1,20}=)?\$)([\w-]{1,80})/g;
 
 function fileOf(text: string, path: string): File {
   const isCss = isStyleSheet(text, path);

@@ -44,9 +44,10 @@ const TOKEN = new RegExp(
     String.raw`(?:\\(?:e|033|x1b|u001b)|\x1b)\[|\\.|#(?!define)\w+|(?:0x)?[\da-f]{6,8}\b|(?:rgba?|argb):(?=\w)`,
     // Nor does the bracket of `theme[main_bg]=`.
     String.raw`(?<index>\[)(?=[^\][\n]{1,80}\][ \t]{0,80}=)`,
-    String.raw`(?<word>\w[\w.*-]*)(?<assigns>\]?[ \t]{0,80}[:=])?`,
+    String.raw`(?<word>\w[\w.*+-]*)(?<assigns>\]?[ \t]{0,80}[:=])?`,
     String.raw`\n(?:[ \t\r]*\n)*(?<indent>[ \t]*(?:- )?)`,
-    String.raw`[;"'(){}[\]]`,
+    // Before a colour, a semicolon only parts a list.
+    String.raw`;(?!#?[\da-f]{6}|rgb)|["'(){}[\]]`,
   ].join('|'),
   'gim',
 );

@@ -6,7 +6,7 @@ const BLOCK = String.raw`/\*[^]*?(?:\*/|(?![^]))`;
 const SLASHES = String.raw`(?<![^\s;,{}])//.*`;
 const MARKUP = '<!--[^]*?(?:-->|(?![^]))';
 /** Not a definition, a tmux style or a line that lists colours. */
-const HASH = String.raw`${LINE_START}#(?!define\b|\[|[\da-f]{6}(?:[\da-f]{2})?,?\r?$).*|(?<!\S)#+[ \t].*`;
+const HASH = String.raw`${LINE_START}#(?!define\b|\[|[\da-f]{6}(?:[\da-f]{2})?(?:[,;]|\r?$)).*|(?<!\S)#+[ \t].*`;
 
 const commentsOr = (...comments: string[]) => new RegExp(`(${comments.join('|')})|${STRING}`, 'gim');
 

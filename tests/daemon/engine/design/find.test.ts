@@ -64,6 +64,7 @@ const NOTATIONS = [
     '$baseAlpha = 0a1b2c\n$a = 0a1b2c\nb = rgba($aee)',
   ],
   ['hypr/a.conf', 'text = <span color="##112233">', 'text = <span color="##0a1b2c">'],
+  ['a.fish', 'set a 112233\nset b 112233\nset fish_color_x $a', 'set a 0a1b2c\nset b 112233\nset fish_color_x $a'],
   ['river/init', 'riverctl border-color 0x112233ee', 'riverctl border-color 0x0a1b2cee'],
   ['.Xresources', '#define a #112233\n*.b: rgb:11/22/33', '#define a #0a1b2c\n*.b: rgb:0a/1b/2c'],
 ];
@@ -109,6 +110,7 @@ test.each([
   ['a.ron', '(\n  a: (b: Some(Rgb(1, 2, 3))),\n  c: Some("#112233"),\n)', ['a|b', '|c']],
   ['a.theme', 'theme[main_bg]="#112233"\ntheme[title]="#112233"', ['theme|main_bg', 'theme|title']],
   ['a.conf', 'set -g mode-style "fg=#112233"\npalette = 1=#112233', ['mode-style|fg', '|palette 1']],
+  ['terminalrc', 'Palette=#112233;#112233\nA=--color=bg+:#112233', ['|palette', '|palette', '|bg+']],
   ['a.vim', 'hi Normal guifg=#112233 guibg=#112233', ['normal|guifg', 'normal|guibg']],
 ])('knows where each colour stands in %s', (path, text, places) =>
   expect(findColors(text, path).map(({ within, key }) => `${within}|${key}`)).toEqual(places),
@@ -144,7 +146,7 @@ test('a recoloured text has exactly the new colours, in the same places', () => 
       expect(again.map(({ color, alpha, key, within }) => [color, alpha, key, within])).toEqual(wanted);
     }
   };
-  fc.assert(fc.property(colors, check), { seed: 24, numRuns: Number(process.env.RUNS ?? 100) });
+  fc.assert(fc.property(colors, check), { seed: 24, numRuns: 100 });
 });
 
 test('one long line of anything takes no time to speak of', () => {
