@@ -6,6 +6,8 @@ import type { Found } from '../engine/design/types.ts';
 
 export interface Config {
   path: string;
+  /** Where it is, with no link on the way. */
+  real: string;
   text: string;
   /** Asked only where it matters, since a collection may have hundreds of files. */
   colors(): Found[];
@@ -29,11 +31,7 @@ function grouped<T>(items: T[], keyOf: (item: T) => string | undefined): [string
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (key)
-      groups
-        .set(key, groups.get(key) ?? [])
-        .get(key)
-        ?.push(item);
+    if (key && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups];
 }
@@ -68,9 +66,9 @@ const isNamedIn = (text: string, name: string) =>
   text.includes(name) && new RegExp(`(?<![\\w-])${name.replace(/\W/g, '\\$&')}(?![\\w-])`).test(text);
 
 /** Beside them a name is enough. From elsewhere, as in `rofi -theme`, it takes the folder and the file. */
-function namedBy({ path, text }: Config, themes: Theme[]): Theme[] {
+function namedBy({ path, real, text }: Config, themes: Theme[]): Theme[] {
   const folder = dirname(themes[0]?.path ?? '');
-  const isNear = isBeside(path, folder);
+  const isNear = isBeside(path, folder) || dirname(real) === dirname(themes[0]?.files[0]?.real ?? '');
   if (!isNear && !text.includes(`${basename(folder)}/`)) return [];
   const lines = codeOf(text, path, isStyleSheet(text, path)).split('\n');
   // A file may hold nothing but the name.

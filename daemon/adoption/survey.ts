@@ -102,8 +102,8 @@ function stopsIn({ path, real, depth, isLink }: Stop): Stop[] {
 }
 
 /** Each real file once, by its shortest way from a root, and whether a link of another name chooses it. */
-function filesIn(roots: string[]): Pick<Config, 'path' | 'isChosen'>[] {
-  const files = new Map<string, Pick<Config, 'path' | 'isChosen'>>();
+function filesIn(roots: string[]): Omit<Config, 'text' | 'colors'>[] {
+  const files = new Map<string, Omit<Config, 'text' | 'colors'>>();
   const seen = new Set(generatedFiles());
   const stops = roots.map((path) => ({ path, real: leadsTo(path), depth: 0, isLink: true }));
   for (const stop of stops) {
@@ -115,7 +115,11 @@ function filesIn(roots: string[]): Pick<Config, 'path' | 'isChosen'>[] {
       for (const inner of stopsIn(stop)) stops.push(inner);
     } else if (stats.isFile() && stats.size <= MOST_BYTES) {
       const first = files.get(real);
-      files.set(real, { path: first?.path ?? path, isChosen: Boolean(first) || basename(path) !== basename(real) });
+      files.set(real, {
+        path: first?.path ?? path,
+        real,
+        isChosen: Boolean(first) || basename(path) !== basename(real),
+      });
     }
   }
   return [...files.values()];
@@ -124,12 +128,12 @@ function filesIn(roots: string[]): Pick<Config, 'path' | 'isChosen'>[] {
 /** The files that `adopt` offers: in these folders, or else where configs usually are. */
 export function surveyDesigns(roots: string[] = []): string[] {
   const places = roots.length ? roots.map((root) => resolve(root)) : usualPlaces();
-  const configs = filesIn(places).flatMap(({ path, isChosen }): Config[] => {
+  const configs = filesIn(places).flatMap(({ path, real, isChosen }): Config[] => {
     const text = orNothing(() => readVerbatim(path, MOST_BYTES));
     if (text === undefined || text.includes('\0')) return [];
     const head = text.slice(0, 800).split('\n', 8).join('\n');
     const isGenerated = GENERATED.test(head) && !STARTER.test(head);
-    return [{ path, text, isChosen, colors: once(() => (isGenerated ? [] : findColors(text, path))) }];
+    return [{ path, real, text, isChosen, colors: once(() => (isGenerated ? [] : findColors(text, path))) }];
   });
   return withoutSpareThemes(configs)
     .map(({ path }) => path)

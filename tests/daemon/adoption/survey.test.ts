@@ -90,17 +90,17 @@ test('keeps only the themes that are named or linked to', async () => {
       '.config/bar/styles/two': `${DESIGN}include three`,
       ...each('.local/share/rofi/themes', 'day.rasi', 'night.rasi'),
       '.config/rofi/config.rasi': '@theme "night"',
-      ...each('.config/menu', 'ash', 'elm', 'fir', 'oak', 'yew'),
-      '.config/menu/config': 'theme = oak',
+      ...each('.config/menu/looks', 'ash', 'elm', 'fir', 'oak', 'yew'),
+      '.config/menu/looks/show': 'theme = oak',
       '.config/other/config': 'theme = sand',
     },
-    { '.config/bar/style': '.config/bar/styles/two' },
+    { '.config/bar/style': '.config/bar/styles/two', '.config/bin/menu': '.config/menu/looks/show' },
   );
   expect(survey()).toEqual([
     '.config/bar/style',
     '.config/bar/styles/three',
     '.config/kitty/themes/sea.conf',
-    '.config/menu/oak',
+    '.config/menu/looks/oak',
     '.local/share/rofi/themes/night.rasi',
   ]);
 });
