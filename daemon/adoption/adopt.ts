@@ -45,8 +45,9 @@ function obstacleTo(seat: string, path: string, text: string, record: UndoRecord
   if (text.includes('\0')) return 'is not a text file';
   const isOwn = [dirname(paths.config), paths.state].some((folder) => isWithin(path, leadsTo(folder)));
   if (isOwn || seat.includes('/.tinge/')) return "is one of tinge's own files";
-  const edits = record.get('file', path)?.edits;
-  if (edits?.length === 0) return 'is written by tinge, and follows already';
+  const { edits, apps } = record.get('file', path) ?? {};
+  if (edits?.length === 0 || (edits && !apps && editOfKind(edits, 'json')))
+    return 'is written by tinge, and follows already';
   if (isReadOnly(path) || isReadOnly(dirname(seat))) return 'is read-only';
   if (['.var/app', 'snap'].some((folder) => isWithin(seat, `${leadsTo(home)}/${folder}`)))
     return 'is in a sandbox, from which its program could not read the recoloured copy';

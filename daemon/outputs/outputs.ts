@@ -6,6 +6,7 @@ import { Runner } from '../apps/runner.ts';
 import { UndoRecord } from '../apps/undo/record.ts';
 import type { Cache } from '../disk/cache.ts';
 import { contextFor, type SchemeContext, withPlainName } from '../engine/scheme/context.ts';
+import { AdoptedFiles } from './files/adopted.ts';
 import { callOf } from './files/entries.ts';
 import { Files, type FilesOutcome, type WriteOptions } from './files/files.ts';
 import type { Handover } from './hooks/handover.ts';
@@ -24,7 +25,8 @@ export class Outputs {
   readonly record: UndoRecord;
   readonly apps: Runner;
   readonly hooks: HookSchedule;
-  readonly files: Files;
+  readonly adopted: AdoptedFiles;
+  private readonly files: Files;
   private finishing: Promise<void> | undefined;
 
   constructor(
@@ -32,7 +34,8 @@ export class Outputs {
     cache: Cache,
   ) {
     this.record = new UndoRecord((warning) => diagnostics.set('backups', { warnings: [warning] }));
-    this.files = new Files(this.record, cache);
+    this.adopted = new AdoptedFiles(this.record, cache);
+    this.files = new Files(this.record, cache, this.adopted);
     this.apps = new Runner(this.record, diagnostics, (scheme) => this.terminals.showByName(scheme));
     this.hooks = new HookSchedule(diagnostics, this.apps);
   }

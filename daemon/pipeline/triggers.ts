@@ -50,13 +50,13 @@ export class Triggers {
     this.awaitMounts();
     const paths = [this.services.config.path, ...this.pipeline.outputs.dependsOn];
     this.configFiles.set(paths.filter((path) => !isBuiltIn(path)));
-    this.adoptedFiles.set(this.pipeline.outputs.files.adoption?.paths ?? []);
+    this.adoptedFiles.set(this.pipeline.outputs.adopted.adoption?.paths ?? []);
   }
 
   /** Most events there come from tinge's own writes. */
   private async lookForEdits(): Promise<void> {
     await this.pipeline.idle();
-    if (this.pipeline.outputs.files.adoption?.isEdited()) await this.fire('reload');
+    if (this.pipeline.outputs.adopted.adoption?.isEdited()) await this.fire('reload');
   }
 
   private watchSources(): void {

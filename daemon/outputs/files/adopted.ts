@@ -1,6 +1,9 @@
 // The adopted files' part in a change: their blocks, and the apps and hooks that hear of them.
+
 import type { Config } from '../../../config/load.ts';
+import { orNothing, TingeError, toTingeError } from '../../../config/messages/errors.ts';
 import { abbreviatePath, pathOrNothing } from '../../../config/paths.ts';
+import type { Adoption, Block } from '../../adoption/adoption.ts';
 import { appsOf } from '../../adoption/apps-of.ts';
 import { installedApp } from '../../apps/installed.ts';
 import type { UndoRecord } from '../../apps/undo/record.ts';
@@ -8,7 +11,71 @@ import type { Cache } from '../../disk/cache.ts';
 import { isThere, isWithin, leadsTo } from '../../disk/links.ts';
 import { isLiveLink } from '../../disk/live-files.ts';
 import { adoptedSeat, sourceOf } from '../../disk/seats.ts';
+import type { SchemeContext } from '../../engine/scheme/context.ts';
 import type { DueEntry } from './entries.ts';
+
+interface Change {
+  /** Each gains the entries that are reloaded for an adopted file. */
+  entries: DueEntry[];
+  changed: Set<DueEntry>;
+  errors: TingeError[];
+  warnings: string[];
+  /** In a preview, the entries with a hook of the user's. Files that would run a hook keep their colours. */
+  held?: Set<string>;
+}
+
+export class AdoptedFiles {
+  /** It is loaded only once a file is adopted. */
+  adoption: Adoption | undefined;
+  private seats: string[] = [];
+  private blocks = new Map<string, Block & { entry: DueEntry }>();
+
+  constructor(
+    private readonly record: UndoRecord,
+    private readonly cache: Cache,
+  ) {}
+
+  mayExist({ adopt }: Config): boolean {
+    return adopt.files.length > 0 || Boolean(orNothing(() => this.record.all('adopted').length));
+  }
+
+  /** Call at each change, before any entry is written. */
+  begin(config: Config, isRecordHeld: boolean): void {
+    this.seats = isRecordHeld ? adoptedSeats(config, this.record) : [];
+    this.blocks = new Map();
+  }
+
+  /** Whether an entry's target is adopted. Its rendering then becomes a block of the live copy. */
+  takes(target: string, entry: DueEntry, rendered: string | Buffer): boolean {
+    const { merge: place, builtIn } = entry;
+    const seat = this.seats.length > 0 && (place || !builtIn) && adoptedSeat(target);
+    if (!seat || !this.seats.includes(seat)) return false;
+    if (!place || place === 'json') throw new TingeError(`${target}: is adopted, so it is not written`);
+    this.blocks.set(seat, { rendered: `${rendered}`, place, givesWay: Boolean(builtIn), entry });
+    return true;
+  }
+
+  /** Resolves when all can be read, which is before they are `finished`. */
+  async show(context: SchemeContext, config: Config, change: Change): Promise<{ finished?: Promise<unknown> }> {
+    const { seats, blocks } = this;
+    if (seats.length > 0) this.adoption ??= new (await import('../../adoption/adoption.ts')).Adoption(this.record);
+    const hooks = hookEntries(config, seats);
+    const hasHook = (seat: string) =>
+      hooks.some(({ adopted }) => adopted.includes(seat)) || appsOf(seat).some(({ name }) => change.held?.has(name));
+    const showing = { ...change, seats, blocks, held: change.held ? seats.filter(hasHook) : [] };
+    const shown = this.adoption?.show(context, config, showing);
+    const { changed = [], finished } =
+      (await shown?.catch((error) => void change.errors.push(toTingeError(error)))) ?? {};
+    const reloading = [
+      ...(await appEntries(changed, change.entries, this.cache)),
+      ...hooks.filter(({ adopted }) => adopted.some((seat) => changed.includes(seat))),
+      ...changed.flatMap((seat) => blocks.get(seat)?.entry ?? []),
+    ];
+    for (const entry of reloading) change.changed.add(entry);
+    change.entries.push(...new Set([...hooks, ...reloading].filter((entry) => !change.entries.includes(entry))));
+    return { finished };
+  }
+}
 
 /** The config's list serves a clone or a lost record, and the record a file that has left the list. */
 export function adoptedSeats({ adopt }: Config, record: UndoRecord): string[] {

@@ -6,8 +6,6 @@ import type { Config } from '../../../config/load.ts';
 import { TingeError, toTingeError } from '../../../config/messages/errors.ts';
 import { abbreviatePath, expandPath } from '../../../config/paths.ts';
 import { variablesOf } from '../../../config/variables.ts';
-import type { Adoption, Block } from '../../adoption/adoption.ts';
-import { appsOf } from '../../adoption/apps-of.ts';
 import type { UndoRecord } from '../../apps/undo/record.ts';
 import { rewire } from '../../apps/undo/rewire.ts';
 import type { Cache } from '../../disk/cache.ts';
@@ -15,11 +13,10 @@ import { leadsTo, realPath } from '../../disk/links.ts';
 import { isNullDevice, NULL_DEVICE } from '../../disk/null-device.ts';
 import { isReadOnly } from '../../disk/read-only.ts';
 import { removeDrafts } from '../../disk/replace-file.ts';
-import { adoptedSeat } from '../../disk/seats.ts';
 import { closestVariable } from '../../engine/compat/noctalia/syntax.ts';
 import { contextFor, type SchemeContext } from '../../engine/scheme/context.ts';
 import { Renderer } from '../../engine/templates/renderer.ts';
-import { adoptedSeats, appEntries, hookEntries } from './adopted.ts';
+import type { AdoptedFiles } from './adopted.ts';
 import { appVariables } from './app-variables.ts';
 import { targetClaims } from './claims.ts';
 import { type DueEntry, entriesToWrite, entryError } from './entries.ts';
@@ -69,13 +66,12 @@ const isStandardOutput = (path: string) => /^\/(dev\/stdout|(dev|proc\/self)\/fd
 /** Renders every entry to its target. One that fails keeps its old output and stops no other. */
 export class Files {
   private readonly renderer = new Renderer();
-  /** It is loaded only once a file is adopted. */
-  adoption: Adoption | undefined;
   private readonly tidied = new Set<string>();
 
   constructor(
     private readonly record: UndoRecord,
     private readonly cache: Cache,
+    private readonly adopted: AdoptedFiles,
   ) {}
 
   async write(context: SchemeContext, config: Config, options: WriteOptions): Promise<FilesOutcome> {
@@ -106,20 +102,12 @@ export class Files {
       changed.add(entry);
     };
     const blame = (entry: Entry) => (error: unknown) => void errors.push(entryError(entry, error));
-    const blocks = new Map<string, Block & { entry: DueEntry }>();
-    let seats: string[] = [];
     const edits: ((shown: () => void) => Promise<void>)[] = [];
     const writeEach = async (entry: DueEntry, targets: string[], rendered: string | Buffer) => {
       const force = options.force || Boolean(options.renew && (entry.borrowed || !entry.app));
       const before = entry.pre_hook ? () => markChanged(entry) : undefined;
       const put = async (target: string, shown?: () => void) => {
         try {
-          const seat = seats.length > 0 && (entry.merge || !entry.builtIn) ? adoptedSeat(target) : undefined;
-          if (seat && seats.includes(seat)) {
-            const { merge: place, builtIn } = entry;
-            if (!place || place === 'json') throw new TingeError(`${target}: is adopted, so it is not written`);
-            return void blocks.set(seat, { rendered: `${rendered}`, place, givesWay: Boolean(builtIn), entry });
-          }
           const path = realOf(target);
           if (options.rehearsal && isReadOnly(path)) throw new TingeError(`${path}: is read-only`);
           if (options.rehearsal) return;
@@ -131,9 +119,8 @@ export class Files {
           blame(entry)(error);
         }
       };
-      for (const target of targets)
-        if (entry.merge && !before && !(seats.length > 0 && adoptedSeat(target)))
-          edits.push((shown) => put(target, shown));
+      for (const target of targets.filter((one) => !this.adopted.takes(one, entry, rendered)))
+        if (entry.merge && !before) edits.push((shown) => put(target, shown));
         else await put(target);
     };
     const writeJob = async (job: FileJob, entry: DueEntry) => {
@@ -171,13 +158,12 @@ export class Files {
         await writeEach(entry, [target], content(contextFor(context, entry), entry.palette, target));
     };
 
-    const mayHaveAdopted =
-      context.settings.files_enabled && config.adopt.files.length + this.record.all('adopted').length > 0;
-    const isWriting = (due.length > 0 || mayHaveAdopted) && !options.rehearsal;
+    const mayWrite = context.settings.files_enabled && !options.rehearsal;
+    const isWriting = mayWrite && (due.length > 0 || this.adopted.mayExist(config));
     const leave = isWriting
       ? await this.record.enter().catch((error) => void errors.push(toTingeError(error)))
       : () => {};
-    if (mayHaveAdopted && leave) seats = adoptedSeats(config, this.record);
+    this.adopted.begin(config, Boolean(isWriting && leave));
     let stretchBegan = performance.now();
     const hooked = new Set(
       config.entries.filter((entry) => entry.hook || entry.pre_hook || entry.post_hook).map(({ name }) => name),
@@ -192,27 +178,13 @@ export class Files {
         stretchBegan = performance.now();
       }
     }
-    const adoptionHooks = hookEntries(config, seats);
-    if (seats.length > 0) this.adoption ??= new (await import('../../adoption/adoption.ts')).Adoption(this.record);
-    const withHook = [
-      ...adoptionHooks.flatMap(({ adopted }) => adopted),
-      ...seats.filter((seat) => appsOf(seat).some(({ name }) => hooked.has(name))),
-    ];
-    const showing = { seats, blocks, held: options.isPreview ? withHook : [], errors, warnings };
-    const adopted = options.rehearsal ? undefined : await this.adoption?.show(context, config, showing);
-    const reloading = [
-      ...(await appEntries(adopted?.changed ?? [], entries, this.cache)),
-      ...adoptionHooks.filter((one) => one.adopted.some((seat) => adopted?.changed.includes(seat))),
-      ...(adopted?.changed ?? []).flatMap((seat) => blocks.get(seat)?.entry ?? []),
-    ];
-    for (const entry of reloading) changed.add(entry);
-    entries.push(...new Set([...adoptionHooks, ...reloading].filter((entry) => !entries.includes(entry))));
-
+    const showing = { entries, changed, errors, warnings, held: options.isPreview ? hooked : undefined };
+    const { finished } = options.rehearsal ? {} : await this.adopted.show(context, config, showing);
     const edit = async (allShown = () => {}) => {
       const editing: Promise<void>[] = [];
       await Promise.all(edits.map((one) => new Promise<void>((shown) => editing.push(one(shown).then(shown)))));
       allShown();
-      await Promise.all([...editing, adopted?.finished]);
+      await Promise.all([...editing, finished]);
       if (isWriting && leave && this.record.get('flag', 'rewire')) {
         for (const entry of entries) if (entry.builtIn) await rewire(entry.builtIn, this.record).catch(blame(entry));
         this.record.forget({ kind: 'flag', id: 'rewire' });
