@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { formatHex } from 'culori';
 import { median, ms, PAUSE_MS, repeat, TIDIED_MS, timed, verdict } from './figures.mjs';
 import { bareClient, bareDaemon } from './floors.mjs';
 import { timePeers } from './peers.mjs';
@@ -130,4 +131,35 @@ export async function manyApps({ pictures }) {
   verdict(`20 terminals: ${APPS.length} apps - 1 app`, many - one, 1, 'ms', `${ms(many)}, ${ms(one)}`);
   verdict(`all files of ${APPS.length} apps - terminals`, of(1, 'files') - many, 1.2 * APPS.length, 'ms');
   verdict('the same after a rest', median(rested.map((run) => run.files - run.terminals)), 1.2 * APPS.length, 'ms');
+}
+
+/** Style sheets of one design, with 40 colours each out of 60. */
+function writeDesign(rig, count) {
+  const colorOf = (n) => formatHex({ mode: 'oklch', l: 0.2 + (n % 12) * 0.06, c: n % 5 ? 0.02 : 0.11, h: n * 47 });
+  return Array.from({ length: count }, (_, file) => {
+    const rule = (n) => `.r${n} { ${n % 12 < 5 ? 'background' : 'color'}: ${colorOf(n % 60)}; margin: ${n}px; }\n`;
+    return rig.write(`.config/own${file}/style.css`, Array.from({ length: 40 }, (_, n) => rule(file + n)).join(''));
+  });
+}
+
+export async function adoptedFiles({ pictures }) {
+  const rigs = await repeat(3, () => new Rig().start());
+  for (const rig of rigs) await rig.change(pictures[0]);
+  rigs[1].tinge('adopt', '--yes', ...writeDesign(rigs[1], 20));
+  writeDesign(rigs[2], 50);
+  const start = performance.now();
+  const { stderr } = rigs[2].tinge('adopt', '--yes');
+  if (!stderr.includes('adopted 50 files')) throw new Error(stderr);
+  verdict('finding and adopting 50 files', performance.now() - start, 2000, 'ms');
+  await rigs.pop().close();
+  const runs = await repeat(24, (n) => repeat(2, (which) => rigs[which].change(pictures[(n + 1) % 2], 150)));
+  const rested = await repeat(ROUNDS, (n) =>
+    repeat(2, (which) => rigs[which].change(pictures[(n + 1) % 2], TIDIED_MS)),
+  );
+  for (const rig of rigs) await rig.close();
+  const added = (pairs, kind) =>
+    median(pairs.map((pair) => pair[1][kind])) - median(pairs.map((pair) => pair[0][kind]));
+  verdict('a terminal: 20 adopted files - none', added(runs, 'terminals'), 1, 'ms');
+  verdict('all files: 20 adopted files - none', added(runs, 'files'), 15, 'ms');
+  verdict('the same after a rest', added(rested, 'files'), 15, 'ms');
 }

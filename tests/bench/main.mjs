@@ -3,12 +3,19 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { commandLatency, manyApps, pictureLatency } from './latency.mjs';
+import { adoptedFiles, commandLatency, manyApps, pictureLatency } from './latency.mjs';
 import { wallpapers } from './pictures.mjs';
 import { scaling } from './scaling.mjs';
 import { weight } from './weight.mjs';
 
-const PARTS = { picture: pictureLatency, command: commandLatency, apps: manyApps, weight, scaling };
+const PARTS = {
+  picture: pictureLatency,
+  command: commandLatency,
+  apps: manyApps,
+  adopt: adoptedFiles,
+  weight,
+  scaling,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
