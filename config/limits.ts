@@ -25,7 +25,8 @@ export const LIMITS = {
   hookCopies: 4,
 } as const;
 
-export const megabytes = (bytes: number): string => `${Math.round(bytes / MB)} MB`;
+export const megabytes = (bytes: number): string =>
+  bytes < MB ? `${Math.round(bytes / 1024)} KB` : `${Math.round(bytes / MB)} MB`;
 
 export const TOO_DEEP = `nested too deeply (the limit is ${LIMITS.nesting} levels)`;
 

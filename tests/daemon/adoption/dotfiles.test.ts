@@ -1,0 +1,129 @@
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { commitAll, git, SHEET, STYLE, withDesign } from '../../support/designs.ts';
+import { createDesk } from '../../support/desk.ts';
+
+const MAKO = 'border-radius=9\nbackground-color=#101828c0\n';
+const groundIn = async (desk) => new RegExp((await desk.json('scheme')).special.background, 'i');
+const isLink = (desk, name) => fs.lstatSync(desk.at(name)).isSymbolicLink();
+
+const LAYOUTS = {
+  'a repository at ~/.config': ['.config', () => {}],
+  'linked folders': ['dots', (desk, name) => desk.link(`.config/${dirname(name)}`, `../dots/${dirname(name)}`)],
+  'linked files': ['dots', (desk, name) => desk.link(`.config/${name}`, `../../dots/${name}`)],
+};
+
+test.each(Object.keys(LAYOUTS))('with %s, changes leave git clean, and so does a clone', async (layout) => {
+  const [repository, link] = LAYOUTS[layout];
+  const files = { 'panel/style.css': SHEET, 'mako/config': MAKO };
+  const desk = createDesk({ config: '' });
+  for (const [name, text] of Object.entries(files)) {
+    desk.write(`${repository}/${name}`, text);
+    link(desk, name);
+  }
+  commitAll(desk.at(repository));
+  await desk.tinge('apps', 'enable', 'mako');
+  await desk.tinge('adopt', '--yes', STYLE);
+  commitAll(desk.at(repository));
+  expect(git(desk.at(repository), 'log', '-p')).not.toContain(desk.home);
+
+  const clone = createDesk({ config: desk.read('.config/tinge/config.toml') });
+  fs.rmSync(clone.at(repository), { recursive: true, force: true });
+  git(clone.home, 'clone', '-q', desk.at(repository), repository);
+  for (const name of Object.keys(files)) link(clone, name);
+  await clone.tinge('init', '--yes', '--no-service', '--apps', 'mako');
+
+  for (const home of [desk, clone]) {
+    await home.tinge('run', '--color', 'teal', '--mode', 'light');
+    expect(home.read(STYLE)).toMatch(await groundIn(home));
+    expect(home.read('.config/mako/config').match(/^background-color=.*/gm)).toEqual([
+      expect.stringMatching(/#[c-f]\w{5}c0/),
+    ]);
+    expect(home.read('.config/mako/config')).toContain('text-color=');
+    expect(git(home.at(repository), 'status', '--porcelain')).toBe('');
+    await home.tinge('uninstall', '--yes');
+    for (const [name, text] of Object.entries(files)) expect(home.read(`.config/${name}`)).toBe(text);
+    expect(git(home.at(repository), 'diff', 'HEAD~1', '--', ...Object.keys(files))).toBe('');
+  }
+});
+
+test("an app's block leaves the user's config at the next init, and lines below it are the user's", async () => {
+  const desk = createDesk({ config: 'apps = ["mako"]\n' });
+  desk.write('.config/mako/config', 'font=Sans 9');
+  await desk.tinge('run', '--color', 'red');
+  expect((await desk.attempt('doctor')).stdout).toContain('is rewritten at each change');
+  await desk.tinge('init', '--yes', '--no-service', '--apps', 'mako');
+  expect(desk.read('.config/mako/.tinge/config')).toBe('font=Sans 9');
+  fs.appendFileSync(desk.at('.config/mako/config'), 'width=300\n');
+  await desk.tinge('run', '--color', 'blue');
+  expect(desk.read('.config/mako/config')).toMatch(/^font=Sans 9\nwidth=300\n# tinge: begin/);
+  expect((await desk.attempt('adopt', '--remove', '.config/mako/config')).stderr).toContain('apps disable mako');
+  await desk.tinge('apps', 'disable', 'mako');
+  expect([desk.read('.config/mako/config'), isLink(desk, '.config/mako/config')]).toEqual([
+    'font=Sans 9\nwidth=300\n',
+    false,
+  ]);
+});
+
+test('a style switcher goes on relinking, each style follows, and none is touched', async () => {
+  const desk = createDesk({ config: '' });
+  const styles = { a: SHEET, b: `/* b */ ${SHEET}` };
+  for (const [name, text] of Object.entries(styles)) desk.write(`.config/panel/styles/${name}.css`, text);
+  desk.link(STYLE, 'styles/a.css');
+  await desk.tinge('run', '--color', 'green');
+  await desk.tinge('adopt', '--yes');
+  await desk.start();
+  desk.link(STYLE, desk.at('.config/panel/styles/b.css'));
+  const ground = await groundIn(desk);
+  await expect.poll(() => desk.read(STYLE)).toMatch(new RegExp(`^/\\* b .*${ground.source}`, 'i'));
+  fs.appendFileSync(desk.at(STYLE), 'i { margin: 0; }\n');
+  await desk.tinge('uninstall', '--yes');
+  expect(fs.readlinkSync(desk.at(STYLE))).toBe('styles/b.css');
+  expect(['a', 'b'].map((name) => desk.read(`.config/panel/styles/${name}.css`))).toEqual([
+    SHEET,
+    `${styles.b}i { margin: 0; }\n`,
+  ]);
+});
+
+test('a program that resolves the link still finds what the file names beside it', async () => {
+  const text = 'set $bg #14171f\ninclude config.d/*\ninclude ../shared\ninclude ./theme\n';
+  const desk = createDesk({ config: '' });
+  const files = { 'wm/config': text, 'wm/config.d/keys': 'keys', shared: 'shared', 'wm/theme': 'set $fg #d4d8e4\n' };
+  for (const [name, content] of Object.entries(files)) desk.write(`.config/${name}`, content);
+  await desk.tinge('adopt', '--yes', '.config/wm/config');
+  await desk.tinge('adopt', '--yes', '.config/wm/theme');
+  const beside = (name) => desk.read(join(dirname(fs.realpathSync(desk.at('.config/wm/config'))), name));
+  expect(['config.d/keys', '../shared', 'theme'].map(beside)).toEqual([
+    'keys',
+    'shared',
+    desk.read('.config/wm/theme'),
+  ]);
+  await desk.tinge('uninstall', '--yes');
+  expect(fs.existsSync(desk.at('.local/state/tinge/live'))).toBe(false);
+  expect(desk.read('.config/wm/config.d/keys')).toBe('keys');
+});
+
+test('with the state deleted, the next change mends the links, and uninstall gives the text back', async () => {
+  const desk = await withDesign();
+  const forget = () => fs.rmSync(desk.at('.local/state'), { recursive: true });
+  forget();
+  await desk.tinge('run', '--color', 'red');
+  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  forget();
+  await desk.tinge('uninstall', '--yes');
+  expect([desk.read(STYLE), isLink(desk, STYLE)]).toEqual([SHEET, false]);
+});
+
+test('a checkout from before the adoption is left alone, and so is a link that the user has removed', async () => {
+  const desk = await withDesign({ files: { [STYLE]: SHEET, '.config/menu/menu.css': SHEET } });
+  fs.rmSync(desk.at('.config/panel'), { recursive: true });
+  desk.write(STYLE, SHEET);
+  fs.rmSync(desk.at('.config/menu/menu.css'));
+  await desk.tinge('run', '--color', 'red');
+  expect([desk.read(STYLE), isLink(desk, STYLE), desk.read('.config/menu/menu.css')]).toEqual([
+    SHEET,
+    false,
+    undefined,
+  ]);
+});
