@@ -68,6 +68,14 @@ export const configPage = (): string =>
           'and `TINGE_COLOR0` to `TINGE_COLOR15`.',
       ),
     ),
+    section(
+      'Adopted files',
+      paragraph(
+        '`tinge adopt` keeps the list `files` under `[adopt]`. Each key in `[adopt.colors]` is a colour of your design, ' +
+          'with the fixed colour or the role that it gets. Each key in `[adopt.hooks]` is an adopted file or a folder, ' +
+          'with a command to run when that has changed.',
+      ),
+    ),
     section('Example', indented(code(CONFIG_EXAMPLE))),
   ]);
 
