@@ -1,43 +1,43 @@
 // From the colours of a design to those of a scheme.
+import { once } from '../../../config/lazy.ts';
 import { type Hex, isHex } from '../color/hex.ts';
+import { fromOklch } from '../color/oklch.ts';
 import { interfaceRoles } from '../scheme/interface-roles.ts';
-import { namedColors, type Scheme, SLOT_NAMES } from '../scheme/scheme.ts';
-import { rolesInDesign } from './roles.ts';
-import type { DesignPins, Found, Sheet } from './types.ts';
+import { namedColors, type Scheme } from '../scheme/scheme.ts';
+import type { Design } from './designs.ts';
+import { ROLE_NAMES, roleOf } from './roles.ts';
+import { inFlavor, settled } from './settle.ts';
+import type { DesignPins, Found } from './types.ts';
+import { useOf } from './uses.ts';
+import { offerOf } from './wishes.ts';
 
-export interface Design {
-  name: string;
-  sheets: Sheet[];
-}
+export { type Design, designsOf } from './designs.ts';
 
-const ACCENTS = ['accent', 'secondary', 'error', 'success', 'warning', 'info', 'selection'];
-/** What a pin may name, and what a colour's role is called. */
-export const ROLE_NAMES: string[] = [
-  ...['sunken', 'background', 'surface', 'overlay', 'border', 'outline', 'text', 'muted'],
-  ...ACCENTS.flatMap((name) => [name, `on_${name}`]),
-  ...SLOT_NAMES,
-  'foreground',
-  'cursor',
-];
-
-export function designsOf(sheets: Sheet[]): Design[] {
-  return sheets.length ? [{ name: 'your own', sheets }] : [];
-}
+export { ROLE_NAMES };
 
 export function mappingFor(
   design: Design,
   scheme: Scheme,
   pins: DesignPins = {},
 ): (found: Found) => { color: Hex; role: string } {
-  const use = ({ color, key }: Found) => ({
-    color,
-    as: /background|bg|base/.test(key) ? ('ground' as const) : ('text' as const),
-  });
-  const roleOf = rolesInDesign(design.sheets.flatMap(({ colors }) => colors.map(use)));
-  const colors: Record<string, Hex> = { ...namedColors(scheme), ...interfaceRoles(scheme) };
+  const offer = offerOf(scheme);
+  const roles = once((): Record<string, Hex> => ({ ...namedColors(scheme), ...interfaceRoles(scheme) }));
+  const { look } = design;
+  const places = once(() => settled(look, offer));
+
   return (found) => {
-    const pin = pins[found.color] ?? '';
-    const role = ROLE_NAMES.includes(pin) ? pin : roleOf(use(found));
-    return { color: isHex(pin) ? pin : (colors[role] ?? found.color), role };
+    const { shade, role, isAccent, isShadow } = design.roles.get(found) ?? roleOf(useOf(found), look);
+
+    const pin = pins[found.color];
+    if (isHex(pin)) return { color: pin, role };
+    if (pin && ROLE_NAMES.includes(pin)) return { color: roles()[pin] ?? found.color, role: pin };
+    if (!found.alpha || (offer.flavor && offer.flavor === look.flavor)) return { color: found.color, role };
+    const isKin = look.flavor && look.flavor.family === offer.flavor?.family;
+    if (isShadow && !(isKin && look.flavor?.colors.includes(shade.hex))) {
+      const { l, c, h } = offer.ground;
+      return { color: fromOklch({ l: Math.min(shade.l, l), c: Math.min(c, shade.l / 8), h }), role };
+    }
+    if (isKin && look.flavor && offer.flavor) return { color: inFlavor(shade, look.flavor, offer.flavor), role };
+    return { color: places()(shade, isAccent), role };
   };
 }

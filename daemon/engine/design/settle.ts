@@ -1,0 +1,131 @@
+// Gives each colour of a design its place: as near to its wish as keeps it readable, and apart from the others.
+import type { Hex } from '../color/hex.ts';
+import { clamp, fromOklch, hueGap, hueTurn, RADIANS } from '../color/oklch.ts';
+import type { Flavor } from './known-palettes.ts';
+import { type Look, MOST_SHADES } from './look.ts';
+import { apart, best, type Shade, shadeOf, shadesOf, shadeWith } from './shade.ts';
+import { LEGIBLE, type Offer, READABLE, scaleOf, wishesOf } from './wishes.ts';
+
+const STRONG = Math.log(7);
+/** Covers the rounding to bytes. */
+const MARGIN = 0.025;
+/** Steps in level and in hue that a colour tries, when its place is taken. */
+const DODGES = [
+  [0, 0],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, 1],
+  [1, -1],
+  [2, 0],
+  [-2, 0],
+  [2, 1],
+  [2, -1],
+  [3, 0],
+] as const;
+
+export function settled(look: Look, offer: Offer): (shade: Shade, isAccent: boolean) => Hex {
+  const [{ levelOf }, wishOf] = [scaleOf(look.ground), wishesOf(look, offer)];
+  // From one known palette to another, the makers' own colours count for more than a high contrast.
+  const palette = look.flavor && offer.flavor ? shadesOf(offer.flavor.colors) : [];
+  const offered = [offer.accent, ...offer.named.flatMap((one) => one ?? [])];
+  const placed = [
+    { from: look.text, to: offer.text },
+    { from: look.ground, to: offer.ground },
+  ];
+
+  /** The levels at which it can be read with all that it could be read with. The ground has the last word. */
+  function room(shade: Shade): [low: number, high: number] {
+    let [low, high] = [offer.bottom, offer.top];
+    const partners = look.partners.get(shade.hex);
+    for (let index = placed.length - 1; index >= -1; index--) {
+      const { from, to } = placed[index] ?? { from: look.ground, to: offer.ground };
+      const gap = Math.abs(shade.light - from.light);
+      if (gap < LEGIBLE) continue;
+      const isPair = from === look.ground || partners?.has(from.hex);
+      const isUnderText = from === look.text && gap >= READABLE;
+      if (!isPair && !isUnderText && gap < STRONG) continue;
+      const onGround = palette.length ? LEGIBLE : READABLE;
+      const full =
+        from === look.ground ? onGround : isPair || (isUnderText && look.isGrey(shade)) ? offer.readable : LEGIBLE;
+      const need = MARGIN + (gap >= READABLE ? full : LEGIBLE);
+      if (levelOf(shade) > levelOf(from)) low = Math.max(low, offer.levelOf(to) + need);
+      else high = Math.min(high, offer.levelOf(to) - need);
+      if (low > high) [low, high] = levelOf(shade) > levelOf(from) ? [low, low] : [high, high];
+    }
+    return [low, high];
+  }
+
+  function place(shade: Shade, isAccent: boolean, mayDodge: boolean): Shade {
+    const [{ level, c, h }, [low, high], isGrey] = [wishOf(shade, isAccent), room(shade), look.isGrey(shade)];
+    /** 1 where it is as far from each of the others as it should be. */
+    const clearance = (candidate: Shade) => {
+      let least = 1;
+      for (const { from, to } of placed) {
+        if (Math.abs(candidate.l - to.l) > 0.05 || from.hex === shade.hex) continue;
+        least = Math.min(least, apart(candidate, to) / Math.min(isGrey ? 0.025 : 0.05, 0.45 * apart(shade, from)));
+      }
+      return least;
+    };
+    const meant = look.meanings.get(shade.hex);
+    const reach = Math.max(20, hueGap(shade.h, meant ?? 0));
+    const seenAs = (hue: number) => (meant && !isAccent ? meant + clamp(hueTurn(meant, hue), -reach, reach) : hue);
+    const at = (step: number, turn: number) =>
+      shadeWith(
+        offer.lightAt(clamp(level + step * (isGrey ? 0.04 : 0.17), low, high)),
+        c,
+        turn ? seenAs(h + turn * 14) : hueGap(h, meant ?? h) > 32 ? seenAs(h) : h,
+      );
+
+    const wished = at(0, 0);
+    const ready = [...palette, ...(isGrey ? [] : offered)].filter((one) => {
+      const isReadable = offer.levelOf(one) >= low - MARGIN && offer.levelOf(one) <= high + MARGIN;
+      return (
+        isReadable && apart(one, wished) < (palette.length ? (isGrey ? 0.035 : 0.06) : 0.006) && clearance(one) >= 1
+      );
+    });
+    const exact = best(ready, (one) => -apart(one, wished));
+    if (exact) return exact;
+    let [chosen, most] = [wished, clearance(wished)];
+    for (const [step, turn] of DODGES) {
+      if (most >= 1 || !mayDodge) break;
+      if (isGrey ? turn || !step : !turn && !step) continue;
+      const candidate = at(step, turn);
+      const clear = clearance(candidate);
+      if (clear > most) [chosen, most] = [candidate, clear];
+    }
+    return chosen;
+  }
+
+  const known = new Map(placed.map(({ from, to }) => [`${from.hex}false`, to.hex]));
+  const colorOf = (shade: Shade, isAccent: boolean, isKeptClear = false) => {
+    const key = shade.hex + isAccent;
+    const color = known.get(key);
+    if (color) return color;
+    const to = place(shade, isAccent, isKeptClear || placed.length < MOST_SHADES);
+    if (isKeptClear) placed.push({ from: shade, to });
+    known.set(key, to.hex);
+    return to.hex;
+  };
+  // In a fixed order, so that no colour depends on which was asked for first.
+  for (const shade of look.shades) colorOf(shade, !palette.length && look.goesWithAccent(shade), true);
+  return (shade, isAccent) => colorOf(shade, isAccent && !palette.length);
+}
+
+/** In another flavour of its family. A colour that is not the palette's moves as its nearest neighbours there do. */
+export function inFlavor(shade: Shade, own: Flavor, other: Flavor): Hex {
+  const exact = other.colors[own.colors.indexOf(shade.hex)];
+  if (exact) return exact;
+  const [from, to] = [shadesOf(own.colors), shadesOf(other.colors)];
+  const turn = (shadeOf(own.ground).l - 0.5) * (shadeOf(other.ground).l - 0.5) > 0 ? 1 : -0.8;
+  let [l, a, b, total] = [0, 0, 0, 0];
+  for (const [index, near] of from.entries()) {
+    const [moved = near, weight] = [to[index], apart(shade, near) ** -4];
+    l += weight * (moved.l + turn * (shade.l - near.l));
+    a += weight * (moved.a + shade.a - near.a);
+    b += weight * (moved.b + shade.b - near.b);
+    total += weight;
+  }
+  return fromOklch({ l: l / total, c: Math.hypot(a, b) / total, h: Math.atan2(b, a) / RADIANS });
+}
