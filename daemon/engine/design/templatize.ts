@@ -4,7 +4,7 @@ import { distance, toOklch } from '../color/oklch.ts';
 import { interfaceRoles } from '../scheme/interface-roles.ts';
 import { numberedColors, type Scheme } from '../scheme/scheme.ts';
 import { findColors } from './find.ts';
-import { designsOf, mappingFor } from './mapping.ts';
+import { designsOf } from './mapping.ts';
 import type { Found } from './types.ts';
 
 export interface Replacement {
@@ -42,11 +42,9 @@ export function templatize(text: string, path: string, scheme: Scheme): { templa
   const ui = Object.entries(interfaceRoles(scheme)).map(([name, color]) => [`ui.${name}`, color] as const);
   // Of two roles with one colour, the earlier is taken.
   const roles = [...Object.entries(own), ...ui].map(([name, color]) => ({ name, color, place: toOklch(color) }));
-  const nearest = (color: Hex) => {
+  const gapOf = (color: Hex) => {
     const wanted = toOklch(color);
-    return roles
-      .map(({ name, place }) => ({ name, gap: distance(wanted, place) }))
-      .reduce((a, b) => (b.gap < a.gap ? b : a));
+    return Math.min(...roles.map(({ place }) => distance(wanted, place)));
   };
 
   const [usual, alphaFirst] = [
@@ -55,19 +53,18 @@ export function templatize(text: string, path: string, scheme: Scheme): { templa
   ];
   const misfit = (found: Found[]) => {
     const long = found.filter(({ start, end }) => text[start] === '#' && end - start === 9);
-    return long.reduce((sum, { color }) => sum + nearest(color).gap, 0) / long.length;
+    return long.reduce((sum, { color }) => sum + gapOf(color), 0) / long.length;
   };
   const colors = misfit(alphaFirst) < misfit(usual) / 4 ? alphaFirst : usual;
   const [design] = colors.length ? designsOf([{ path, text, colors }]) : [];
-  const mapped = design && mappingFor(design, scheme);
 
-  /** A colour that the scheme has is that very role: the config was made from it. */
   function roleOf(found: Found): string | undefined {
+    const played = design?.roles.get(found);
+    // No role is dark in light mode.
+    if (played?.isShadow) return undefined;
+    // A colour that the scheme has is that very role: the config was made from it.
     const exact = roles.find(({ color }) => color === found.color);
-    if (exact || !mapped) return exact?.name;
-    const { role, color } = mapped(found);
-    const named = roles.find(({ name }) => name === `ui.${role}`) ?? roles.find(({ name }) => name === role);
-    return named?.name ?? (color === found.color ? undefined : nearest(color).name);
+    return (exact ?? roles.find(({ name }) => name === `ui.${played?.role}`))?.name ?? played?.role;
   }
 
   const replaced: Replacement[] = [];

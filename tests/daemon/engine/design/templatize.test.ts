@@ -51,3 +51,8 @@ test('--scheme takes a theme, and each notation renders in another', async () =>
   expect((await desk.attempt('render', 'new', '--scheme', 'nord')).stdout).toBe(sheet(nordRed));
   expect((await desk.attempt('templatize', 'a.rasi', '--scheme', 'gone.json')).stderr).toContain('no such file');
 });
+
+test('a shadow keeps its colour', () => {
+  const rule = (ground) => `a { background: ${ground}; box-shadow: 0 0 2px rgba(0, 0, 0, 0.5) }`;
+  expect(templateOf(rule('#202030'))).toBe(rule('{{ ui.background }}'));
+});
