@@ -10,6 +10,7 @@ import { type Change, isEdit } from './changes.ts';
 import { editOfKind } from './edits/edit.ts';
 import { type InstalledApp, installedApp } from './installed.ts';
 import { type Finding, linesInOrder, placeOf } from './search.ts';
+import { placeOfFile } from './undo/color-links.ts';
 import { UndoRecord } from './undo/record.ts';
 import { changesOf, flat, isInForce, type Step, stepsFor } from './wiring.ts';
 
@@ -40,7 +41,7 @@ function planFor(app: InstalledApp, record: UndoRecord): AppPlan {
   const overrides = steps.flatMap((step) => overrideOf(app, step) ?? []).slice(0, 1);
   const own = app.installations.flatMap((found) => flat(app.code.diagnose?.(found)));
   const findings = [...overrides, ...own, ...changes.flatMap((change) => choicesIn(app, change, record))];
-  const isLocked = Boolean(app.found.target) && isReadOnly(leadsTo(app.found.target));
+  const isLocked = Boolean(app.found.target) && isReadOnly(placeOfFile(app.found.target));
   return { app, changes, steps, findings: [...new Map(findings.map((one) => [one.text, one])).values()], isLocked };
 }
 

@@ -1,12 +1,15 @@
 // What changes with the wallpaper lives in the state folder, and its usual path is a link. So dotfiles stay clean.
-import { existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { listFolder } from '../../config/files/file-names.ts';
 import { once } from '../../config/lazy.ts';
 import { home, paths } from '../../config/paths.ts';
 import { leadsTo } from './links.ts';
-import { draftIn } from './replace-file.ts';
+import { draftIn, removeDrafts, removeIfEmpty, replaceFile } from './replace-file.ts';
 
 const LIVE = join(paths.state, 'live');
+const NEAR = '.tinge-live';
+const IGNORE = '.gitignore';
 const realHome = once(() => leadsTo(home));
 
 /** A path without the links among its folders. Its last part may still be one. */
@@ -18,24 +21,44 @@ export function liveOf(seat: string): string {
   return join(leadsTo(LIVE), folder || 'home', basename(seat));
 }
 
+/** The same for a file that sandboxed programs read. They see its folder, and not the state folder. */
+export const nearLiveOf = (seat: string): string => join(dirname(seat), NEAR, basename(seat));
+
 /** Whether tinge made the link at this path, in this home or another. */
 export const isLiveLink = (path: string): boolean =>
   Boolean(lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) &&
-  /(^|\/)tinge\/live\//.test(readlinkSync(path));
+  /(^|\/)(tinge\/|\.tinge-)live\//.test(readlinkSync(path));
 
 /** What the link at a seat says. */
 export const linkTextOf = (seat: string): string => relative(dirname(seat), liveOf(seat));
 
-export function makeLiveFolder(seat: string): void {
-  // For a repository over the whole home.
-  const ignore = join(LIVE, '.gitignore');
-  mkdirSync(dirname(liveOf(seat)), { recursive: true });
-  if (!existsSync(ignore)) writeFileSync(ignore, '*\n');
+/** Makes a folder that is wholly tinge's, and that a repository around it ignores. */
+export function keepOutOfGit(folder: string): void {
+  if (!existsSync(join(folder, IGNORE))) replaceFile(join(folder, IGNORE), '*\n');
+}
+
+const rootOf = (live: string) => (basename(dirname(live)) === NEAR ? dirname(live) : LIVE);
+
+export function makeFolderOf(live: string): void {
+  mkdirSync(dirname(live), { recursive: true });
+  keepOutOfGit(rootOf(live));
+}
+
+export const makeLiveFolder = (seat: string): void => makeFolderOf(liveOf(seat));
+
+/** With the folders that held nothing else. */
+export function removeLive(live: string): void {
+  const root = rootOf(live);
+  if (existsSync(live)) rmSync(live);
+  for (const folder of [dirname(live), root]) removeDrafts(folder);
+  removeIfEmpty(dirname(live));
+  if (`${listFolder(root)}` === IGNORE) rmSync(join(root, IGNORE));
+  removeIfEmpty(root);
 }
 
 /** Puts the link in the place of whatever is there. A program that watches the folder takes that for a change. */
-export function renewLink(seat: string): void {
+export function renewLink(seat: string, text = linkTextOf(seat)): void {
   const draft = draftIn(dirname(seat));
-  symlinkSync(linkTextOf(seat), draft);
+  symlinkSync(text, draft);
   renameSync(draft, seat);
 }

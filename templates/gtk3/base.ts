@@ -7,6 +7,7 @@ import { xdg } from '../../config/paths.ts';
 import type { Occasion } from '../../daemon/apps/contract.ts';
 import { TWINS } from '../../daemon/apps/undo/settings.ts';
 import { isWithin } from '../../daemon/disk/links.ts';
+import { keepOutOfGit } from '../../daemon/disk/live-files.ts';
 import { replaceFile } from '../../daemon/disk/replace-file.ts';
 import type { Tone } from '../../daemon/engine/scheme/scheme.ts';
 import { themeFolder } from './theme-keys.ts';
@@ -22,7 +23,7 @@ const BUILT_IN = {
   light: ['Adwaita/gtk-contained.css', 'Default/Default-light.css'],
 };
 
-export const BASE_PARTS = [...STYLES, ...LINKED, basename(COPIES)];
+export const BASE_PARTS = [...STYLES, ...LINKED, basename(COPIES), '.gitignore'];
 
 export async function layBase(theme: string, { context, willMake }: Occasion): Promise<void> {
   const { scheme, settings } = context;
@@ -35,6 +36,7 @@ export async function layBase(theme: string, { context, willMake }: Occasion): P
       : `resource:///org/gtk/libgtk/theme/${BUILT_IN[scheme.mode][index]}`,
   );
   for (const twin of TWINS) {
+    keepOutOfGit(join(THEMES, twin));
     for (const [index, name] of STYLES.entries())
       replaceFile(join(THEMES, twin, name), `@import url(${JSON.stringify(urls[index])});\n`);
     for (const name of LINKED) {

@@ -9,6 +9,7 @@ import type { Change } from '../../daemon/apps/changes.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
 import { TWINS } from '../../daemon/apps/undo/settings.ts';
 import { isDesktop } from '../../daemon/desktop/detect.ts';
+import { keepOutOfGit } from '../../daemon/disk/live-files.ts';
 import { replaceFile } from '../../daemon/disk/replace-file.ts';
 import { interfaceRoles } from '../../daemon/engine/scheme/interface-roles.ts';
 import { allThemeKeys, themeChoice, themeFolder } from '../gtk3/theme-keys.ts';
@@ -57,6 +58,7 @@ export default {
     const theme = join(ICONS, idle);
     await occasion.willMake(theme);
     rmSync(theme, { recursive: true, force: true });
+    keepOutOfGit(theme);
     for (const { name, path } of directories) {
       for (const file of FOLDER_ICONS.map((icon) => `${icon}.svg`).filter((one) => existsSync(join(path, one))))
         replaceFile(join(theme, name, file), recolor(read(join(path, file))));

@@ -23,6 +23,7 @@ export default {
       profile === 'tinge.profile' &&
         found.set(KONSOLE, 'Desktop Entry', 'DefaultProfile=tinge.profile', { replaces: /^DefaultProfile=$/ }),
       ofYakuake && ofYakuake !== profile && scheme(ofYakuake, { optional: true }),
+      found.line(`${FOLDER}/.gitignore`, '/tinge-*.colorscheme'),
       matching(found.path(COPIES))
         .filter(isCopy)
         .map((path): Change => ({ kind: 'generated', path })),

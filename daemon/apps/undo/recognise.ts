@@ -17,6 +17,7 @@ import { HEADER, namesTinge } from '../edits/syntax.ts';
 import { contentOf } from '../search.ts';
 import { stepsFor } from '../wiring.ts';
 import { copiesOf, readCopy } from './backups.ts';
+import { isColorLink, placeOfFile } from './color-links.ts';
 import type { FileNote } from './notes.ts';
 import type { UndoRecord } from './record.ts';
 import { looksLikeOurs } from './write-file.ts';
@@ -24,9 +25,9 @@ import { looksLikeOurs } from './write-file.ts';
 /** The note that the record would have of a change, if that has been made and can only be tinge's. */
 export function recognised(change: WriteFile | Edit): FileNote | undefined {
   const { path } = change;
-  if (!contentOf(path)) return undefined;
+  const note = { kind: 'file' as const, id: placeOfFile(path), alias: path };
+  if (!contentOf(path)) return isColorLink(note.id) ? { ...note, isMade: true, edits: [] } : undefined;
   const content = readBytes(path, LIMITS.outputBytes);
-  const note = { kind: 'file' as const, id: leadsTo(path), alias: path };
   if (!isEdit(change) && !change.merge)
     return looksLikeOurs(path, content) ? { ...note, isMade: true, edits: [], ours: digest(content) } : undefined;
   // The copies may have outlived the record.

@@ -9,6 +9,7 @@ import { reviseFile } from '../../disk/revise-file.ts';
 import type { Edit } from '../edits/edit.ts';
 import { withoutEdits } from '../edits/undo-edit.ts';
 import { BACKUPS, keepCopy, readCopy } from './backups.ts';
+import { bringHome, placeOfFile, removeLiveFiles } from './color-links.ts';
 import type { FileNote } from './notes.ts';
 import type { UndoRecord } from './record.ts';
 import { isOurs, noteDone } from './write-file.ts';
@@ -25,11 +26,13 @@ export interface Restored {
 export async function restoreFile(record: UndoRecord, note: FileNote, stay: Edit[] = []): Promise<Restored[]> {
   const restored: Restored[] = [];
   for (const name of placesOf(note)) {
-    const outcome = await restoreAt(record, name, note, stay);
+    const unlinked = bringHome(placeOfFile(name));
+    const outcome = (await restoreAt(record, name, note, stay)) ?? unlinked;
     const backups =
       outcome === 'kept' && note.original && !note.isMade ? dirname(join(BACKUPS, note.original)) : undefined;
     if (outcome) restored.push({ path: name, outcome, backups });
   }
+  if (note.edits.length === 0) removeLiveFiles(note.id);
   if (stay.length === 0) return restored;
   noteDone(record, note.id);
   record.settle({ ...(record.get('file', note.id) ?? note), edits: stay });

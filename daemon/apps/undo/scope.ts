@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder } from '../../../config/files/read-file.ts';
-import { leadsTo } from '../../disk/links.ts';
 import { adoptedSeat } from '../../disk/seats.ts';
 import { runningPrograms } from '../../processes/running.ts';
 import { type Change, type InsertLine, isEdit } from '../changes.ts';
@@ -9,6 +8,7 @@ import { isFormOf } from '../edits/earlier-form.ts';
 import type { Edit as MadeEdit } from '../edits/edit.ts';
 import type { InstalledApp } from '../installed.ts';
 import { changesOf } from '../wiring.ts';
+import { placeOfFile } from './color-links.ts';
 import type { FileNote } from './notes.ts';
 
 /** Some apps, and the targets of some entries of the user's. */
@@ -32,7 +32,7 @@ export class Scope {
     const others = staying?.apps.flatMap(listOf) ?? [];
     const files = others.flatMap((change) => (change.kind === 'file' ? change.path : []));
     this.stayingLines = others.filter((change) => change.kind === 'line');
-    this.stayingFiles = new Set([...files, ...(staying?.targets ?? [])].map(leadsTo));
+    this.stayingFiles = new Set([...files, ...(staying?.targets ?? [])].map(placeOfFile));
     this.changes = going.apps.flatMap(listOf).filter((change) => !this.stays(change));
     this.isWhole = !staying;
   }
@@ -68,16 +68,16 @@ export class Scope {
   /** A program may crash if it reloads and its folder of themes is gone. */
   foldersInUse(): string[] {
     const reloading = this.going.apps.filter(({ signals = {} }) => runningPrograms(Object.keys(signals)).length > 0);
-    return reloading.flatMap(({ found }) => found.targets.map((target) => dirname(leadsTo(target))));
+    return reloading.flatMap(({ found }) => found.targets.map((target) => dirname(placeOfFile(target))));
   }
 
   private changesIn({ id, alias }: FileNote) {
-    return this.changes.filter((one) => one.kind !== 'setting' && (one.path === alias || leadsTo(one.path) === id));
+    return this.changes.filter((one) => one.kind !== 'setting' && (one.path === alias || placeOfFile(one.path) === id));
   }
 
   private stays(change: Change): boolean {
     if (change.kind === 'line') return this.stayingLines.some(({ line }) => line === change.line);
-    return change.kind === 'file' && this.stayingFiles.has(leadsTo(change.path));
+    return change.kind === 'file' && this.stayingFiles.has(placeOfFile(change.path));
   }
 }
 

@@ -3,11 +3,11 @@ import { existsSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { causeOf, errorAt, TingeError } from '../../../config/messages/errors.ts';
 import { abbreviatePath } from '../../../config/paths.ts';
-import { leadsTo } from '../../disk/links.ts';
 import { removeDrafts, removeIfEmpty } from '../../disk/replace-file.ts';
 import { type Edit, isEdit, textOf, type WriteFile } from '../changes.ts';
 import { namesTinge } from '../edits/syntax.ts';
 import { contentOf, matching } from '../search.ts';
+import { placeOfFile } from './color-links.ts';
 import type { FileNote } from './notes.ts';
 import { ownFoldersOf, recognised, remainderOf } from './recognise.ts';
 import type { UndoRecord } from './record.ts';
@@ -43,7 +43,7 @@ export class Undo {
     const inFiles = scope.changes.filter((change) => change.kind === 'file' || isEdit(change));
     // Lines go first, so that nothing is left naming a file that is gone.
     this.inFiles = inFiles.toSorted((a, b) => Number(isEdit(b)) - Number(isEdit(a)));
-    this.noted = new Set(record.all('file').flatMap(({ id, alias = id }) => [id, leadsTo(alias)]));
+    this.noted = new Set(record.all('file').flatMap(({ id, alias = id }) => [id, placeOfFile(alias)]));
   }
 
   /** `enabled` has the apps that the config turns on. */
@@ -86,7 +86,7 @@ export class Undo {
         throw new TingeError(`${note.id}: ${writer} is open and would write it back; close it, and run this again`);
       const stay = this.scope.stayingEdits(note);
       const restored = await restoreFile(this.record, note, stay);
-      for (const one of restored) this.files.set(leadsTo(one.path), one);
+      for (const one of restored) this.files.set(placeOfFile(one.path), one);
       removeDrafts(dirname(note.id));
       // A colour file that the user has edited stays noted, or a later undo would take it for a stray one.
       const isEdited = note.edits.length === 0 && note.isMade && restored[0]?.outcome === 'kept';
@@ -99,7 +99,7 @@ export class Undo {
   private async sweep(): Promise<void> {
     for (const change of this.inFiles)
       await this.attempt(change.path, async () => {
-        const path = leadsTo(change.path);
+        const path = placeOfFile(change.path);
         const isDone = this.record.get('file', path) || (!isEdit(change) && this.isNoted(change));
         const note = isDone ? undefined : recognised(change);
         if (note) await this.restore(note);
@@ -138,7 +138,7 @@ export class Undo {
   }
 
   private isNoted({ path }: { path: string }): boolean {
-    return this.noted.has(leadsTo(path));
+    return this.noted.has(placeOfFile(path));
   }
 
   private async attempt(path: string, work: () => unknown): Promise<void> {
@@ -155,6 +155,6 @@ export class Undo {
  * in its new place, and that later step is undone before the earlier.
  */
 function inOrderOfUndoing(a: FileNote, b: FileNote): number {
-  const hasMoved = ({ id, alias = id }: FileNote) => Number(leadsTo(alias) !== id);
+  const hasMoved = ({ id, alias = id }: FileNote) => Number(placeOfFile(alias) !== id);
   return hasMoved(a) - hasMoved(b) || b.edits.length - a.edits.length;
 }

@@ -47,6 +47,14 @@ export interface Options {
   shown?(): void;
 }
 
+export interface WholeOptions extends Options {
+  app?: string;
+  /** It stays the same file. */
+  inPlace?: boolean;
+  /** The file that holds the content, where `path` is tinge's link to it. */
+  live?: string;
+}
+
 const hashOf = oncePer<Buffer, string>(digest);
 /** What each file held, and was, when this process last wrote it. */
 const untouched = new Map<string, string>();
@@ -61,34 +69,35 @@ export function looksLikeOurs(path: string, content: Buffer): boolean {
   return namesTinge(name) && (namesTinge(dirname(name)) || hasNoComments || namesTinge(content.toString('latin1')));
 }
 
-/** Writes a file that is wholly tinge's from now on. With `inPlace` it stays the same file. Says whether it has changed. */
+/** Writes a file that is wholly tinge's from now on. Says whether it has changed. */
 export async function writeWhole(
   record: UndoRecord,
   name: string,
   content: Buffer,
-  { path = realPath(name), ...options }: Options & { app?: string; inPlace?: boolean } = {},
+  { path = realPath(name), ...options }: WholeOptions = {},
 ): Promise<boolean> {
-  const { app, force, inPlace, before } = options;
-  const wasTaken = (old?: Buffer, note?: FileNote) => Boolean(app && old && !note && looksLikeOurs(name, old));
+  const { app, force, inPlace, before, live: file = path } = options;
+  const wasTaken = (old?: Buffer, note?: FileNote) =>
+    Boolean(app && !note && (file !== path || (old && looksLikeOurs(name, old))));
   const revise = (old?: Buffer, note?: FileNote): Revision => ({ content, app, wasTaken: wasTaken(old, note) });
   try {
-    const [stats, note] = [statSync(path, { throwIfNoEntry: false }), record.get('file', path)];
+    const [stats, note] = [statSync(file, { throwIfNoEntry: false }), record.get('file', path)];
     // Nearly every file is as tinge left it, and need not be read.
     const isUntouched = stats && note && untouched.get(path) === `${note.ours} ${stats.ino} ${stats.ctimeMs}`;
-    const old = stats && !isUntouched ? readBytes(path, LIMITS.outputBytes) : undefined;
+    const old = stats && !isUntouched ? readBytes(file, LIMITS.outputBytes) : undefined;
     const revision = revise(old, note);
     // A write that is not noted as done came just before a kill, and its hooks never ran.
     const isDone = note ? !note.next && note.ours === hashOf(content) : !revision.wasTaken;
     if ((isUntouched || old?.equals(content)) && isDone && !force) return false;
-    if (old && isReadOnly(path, stats)) throw new TingeError(`${path}: is read-only`);
+    if (old && isReadOnly(file, stats)) throw new TingeError(`${path}: is read-only`);
     if (isUntouched) record.put({ ...note, next: hashOf(content) });
     else noteAhead(record, name, path, old, revision);
     await before?.();
-    if (old && !isOurs(note, old)) await reviseNoted(record, name, path, revise);
-    else if (stats && (inPlace || stats.nlink > 1)) writeFileSync(path, content);
-    else replaceFile(path, content, stats && stats.mode & 0o7777);
+    if (old && !isOurs(note, old)) await reviseNoted(record, name, path, revise, { file });
+    else if (stats && (inPlace || stats.nlink > 1)) writeFileSync(file, content);
+    else replaceFile(file, content, stats && stats.mode & 0o7777);
     noteDone(record, path);
-    const { ino, ctimeMs } = statSync(path);
+    const { ino, ctimeMs } = statSync(file);
     untouched.set(path, `${hashOf(content)} ${ino} ${ctimeMs}`);
     return true;
   } catch (error) {
@@ -107,7 +116,7 @@ export async function writePart(
     const note = record.get('file', path);
     const old = before && existsSync(path) ? readBytes(path, LIMITS.outputBytes) : undefined;
     if (before && (force || !old || !revise(old, note)?.content.equals(old))) await before();
-    const hasChanged = await reviseNoted(record, name, path, revise, shown);
+    const hasChanged = await reviseNoted(record, name, path, revise, { shown });
     noteDone(record, path);
     // Scripts wait for the new date.
     if (force && !hasChanged) touch(path);
@@ -132,7 +141,7 @@ async function reviseNoted(
   name: string,
   path: string,
   revise: Reviser,
-  shown?: () => void,
+  { shown, file = path }: { shown?: () => void; file?: string },
 ): Promise<boolean> {
   let hasChanged = false;
   const noting: Revise = (old) => {
@@ -140,7 +149,7 @@ async function reviseNoted(
     const revision = revise(old, note);
     if (!revision) return old;
     const isSame = Boolean(old?.equals(revision.content));
-    if (!isSame && old && isReadOnly(path)) throw new TingeError(`${path}: is read-only`);
+    if (!isSame && old && isReadOnly(file)) throw new TingeError(`${path}: is read-only`);
     const isNews = () => revision.edit && note && !note.edits.some((one) => isDeepStrictEqual(one, revision.edit));
     if (!isSame || isNews() || revision.wasTaken) noteAhead(record, name, path, old, revision);
     hasChanged ||= !isSame;
@@ -148,7 +157,7 @@ async function reviseNoted(
   };
   const before = record.get('file', path);
   const isDisposable = (old: Buffer) => Boolean(before?.isMade && !before.isShared) && isOurs(before, old);
-  await reviseFile(path, noting, { shown, isDisposable });
+  await reviseFile(file, noting, { shown, isDisposable });
   return hasChanged;
 }
 

@@ -11,6 +11,8 @@ import { type FileJob, jobsOf } from './jobs.ts';
 
 export type DueEntry = Entry & {
   builtIn?: InstalledApp;
+  /** The user's entry says where the app's file goes. */
+  hasOwnTarget?: boolean;
   /** The adopted files that it reloads, by their seats. */
   adopted?: string[];
 };
@@ -36,7 +38,18 @@ function withApp(entry: Entry, builtIn: InstalledApp): DueEntry {
   const { name: app, folder, merge, mode, signals, in_terminal } = builtIn;
   const template = abbreviatePath(join(folder, builtIn.template ?? ''));
   const target = builtIn.target && inEach(builtIn, builtIn.target);
-  return { template, target, merge, mode, signals, in_terminal, ...entry, app, builtIn };
+  return {
+    template,
+    target,
+    merge,
+    mode,
+    signals,
+    in_terminal,
+    ...entry,
+    app,
+    builtIn,
+    hasOwnTarget: Boolean(entry.target),
+  };
 }
 
 /** A scheme file may name the picture that it was made from. */

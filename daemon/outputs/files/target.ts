@@ -2,8 +2,9 @@ import { editableText, encodeVerbatim } from '../../../config/files/encodings.ts
 import { hasBlock, keysOf, withBlock, withYamlBlock } from '../../apps/edits/block.ts';
 import { editOfKind } from '../../apps/edits/edit.ts';
 import { parseKeys, recognisedKeys, withKeys } from '../../apps/edits/json-keys.ts';
+import { writeLinked } from '../../apps/undo/color-links.ts';
 import type { UndoRecord } from '../../apps/undo/record.ts';
-import { isOurs, type Options, type Reviser, writePart, writeWhole } from '../../apps/undo/write-file.ts';
+import { isOurs, type Options, type Reviser, writePart } from '../../apps/undo/write-file.ts';
 import type { DueEntry } from './entries.ts';
 
 /** Writes an entry's rendering to one target, and says whether that has changed. */
@@ -11,13 +12,14 @@ export function writeTarget(
   record: UndoRecord,
   target: string,
   rendered: string | Buffer,
-  { merge, builtIn }: DueEntry,
+  { merge, builtIn, hasOwnTarget }: DueEntry,
   options: Options & { path: string },
 ): Promise<boolean> {
   const app = builtIn?.name;
   if (merge) return writePart(record, target, merged(`${rendered}`, merge, options.path, app), options);
   const content = typeof rendered === 'string' ? encodeVerbatim(rendered) : rendered;
-  return writeWhole(record, target, content, { ...options, app, inPlace: builtIn?.code.writesInPlace });
+  const linking = !builtIn || hasOwnTarget ? undefined : builtIn.is_shared ? 'near' : 'state';
+  return writeLinked(record, target, content, linking, { ...options, app, inPlace: builtIn?.code.writesInPlace });
 }
 
 function merged(rendered: string, merge: NonNullable<DueEntry['merge']>, path: string, app?: string): Reviser {

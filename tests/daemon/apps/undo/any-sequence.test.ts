@@ -98,6 +98,7 @@ async function live({ configs, first, steps }) {
   desk.env.NODE_OPTIONS = '';
   await desk.tinge('uninstall', '--yes');
   expect(snapshot(desk)).toEqual(expected);
+  expect(fs.existsSync(desk.at('.local/state/tinge/live'))).toBe(false);
 }
 
 const stories = { ...runs(4), endOnFailure: true };
