@@ -21,6 +21,8 @@ import { mappedDesigns, printFiles, printMappings } from '../setup/print-designs
 import { goesAhead } from '../setup/questions.ts';
 import { reportRestored } from './reset.ts';
 
+const AS_A_TEMPLATE = '; `tinge templatize` prints it as a template, for an entry whose target the program can read';
+
 export const HOW_TO_COMMIT =
   'if you keep dotfiles, commit each adopted file together with the .tinge folder beside it, which holds your own text';
 
@@ -51,7 +53,13 @@ export function filesToAdopt(names: string[]): Due[] {
   const found = names.length === 0 ? surveyDesigns() : folders.length > 0 ? surveyDesigns(folders) : [];
   const candidates = [...files, ...found].map((name) => candidateFor(name, record));
   for (const one of candidates.slice(0, files.length)) {
-    if (one.state === 'refused') report({ errors: [`${one.name}: ${one.reason}, so it is not adopted`], warnings: [] });
+    if (one.state === 'refused')
+      report({
+        errors: [
+          `${one.name}: ${one.reason}, so it is not adopted${one.reason === 'is read-only' ? AS_A_TEMPLATE : ''}`,
+        ],
+        warnings: [],
+      });
     else if (one.state === 'done') tell(`${one.name} is adopted already`);
     else if (one.sheet.colors.length === 0) tell(`${one.name} has no hard-coded colour, so it is left as it is`);
   }

@@ -40,7 +40,11 @@ export function printApps({ apps, locked, adoptions }: Pick<InitPlan, 'apps' | '
     ];
     for (const [index, text] of rows.entries()) row(index ? '' : app.name, text);
   }
-  for (const { app } of locked) row(app.name, `left out, since ${abbreviatePath(app.found.target)} is read-only`);
+  for (const { app } of locked) {
+    row(app.name, `left out, since ${abbreviatePath(app.found.target)} is read-only`);
+    const entry = `${app.name} = { app = "${app.name}", target = "~/.cache/colors/${app.name}" }`;
+    row('', `for its colours in a file that you load yourself, add this under [templates] in tinge's config: ${entry}`);
+  }
 }
 
 function describeFiles({ app, changes }: AppPlan): string[] {

@@ -89,6 +89,6 @@ export function adopt({ seat, app }: { seat: string; app?: string }, record: Und
 export async function release(seat: string, record: UndoRecord): Promise<string[]> {
   const file = new AdoptedFile(seat);
   if (isThere(file.source) || isLiveLink(seat)) await file.release();
-  record.forget({ kind: 'adopted', id: seat });
+  for (const note of record.all('adopted')) if (seatOf(note.id) === seat) record.forget(note);
   return file.warnings;
 }

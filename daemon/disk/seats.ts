@@ -8,11 +8,17 @@ import { isLiveLink, seatOf } from './live-files.ts';
 /** In a hidden folder, so that no `include *` and no menu of styles takes it for a second file. */
 export const sourceOf = (seat: string): string => join(dirname(seat), '.tinge', basename(seat));
 
+/** stow links the hidden folder into place as well, which makes no second seat. */
+export function hasSource(seat: string): boolean {
+  const source = sourceOf(seat);
+  return isThere(source) && (leadsTo(source) === source || basename(dirname(leadsTo(source))) !== '.tinge');
+}
+
 /** The seat that a name leads through, if it is adopted. */
 export const adoptedSeat = (name: string): string | undefined =>
   followLinks(name)
     .steps.map((step) => join(step.folder, step.name))
-    .find((path) => isThere(sourceOf(path)));
+    .find(hasSource);
 
 /** Where a file's text is in the user's own colours. */
 export function ownPath(name: string): string {

@@ -8,9 +8,9 @@ import { appsOf } from '../../adoption/apps-of.ts';
 import { installedApp } from '../../apps/installed.ts';
 import type { UndoRecord } from '../../apps/undo/record.ts';
 import type { Cache } from '../../disk/cache.ts';
-import { isThere, isWithin, leadsTo } from '../../disk/links.ts';
-import { isLiveLink } from '../../disk/live-files.ts';
-import { adoptedSeat, sourceOf } from '../../disk/seats.ts';
+import { isWithin, leadsTo } from '../../disk/links.ts';
+import { isLiveLink, seatOf } from '../../disk/live-files.ts';
+import { adoptedSeat, hasSource } from '../../disk/seats.ts';
 import type { SchemeContext } from '../../engine/scheme/context.ts';
 import type { DueEntry } from './entries.ts';
 
@@ -79,12 +79,13 @@ export class AdoptedFiles {
 
 /** The config's list serves a clone or a lost record, and the record a file that has left the list. */
 export function adoptedSeats({ adopt }: Config, record: UndoRecord): string[] {
-  const noted = record.all('adopted').map(({ id }) => id);
+  // A folder may have been moved, and a link left in its place.
+  const noted = record.all('adopted').map(({ id }) => seatOf(id));
   const unnoted = adopt.files
     .flatMap((written) => pathOrNothing(written) ?? [])
     .filter((path) => !noted.includes(path));
   const seats = new Set([...noted, ...unnoted.flatMap((path) => adoptedSeat(path) ?? [])]);
-  return [...seats].filter((seat) => isThere(sourceOf(seat)) || isLiveLink(seat));
+  return [...seats].filter((seat) => hasSource(seat) || isLiveLink(seat));
 }
 
 /** An entry for each hook of `[adopt.hooks]`, with the seats that it is for. */

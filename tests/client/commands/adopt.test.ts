@@ -41,7 +41,10 @@ test.each([
   const desk = createDesk({ config: '' });
   make(desk);
   const { code, stderr } = await desk.attempt('adopt', '--yes', 'x.conf');
-  expect([code, stderr]).toEqual([1, `tinge: ${desk.at('x.conf')}: ${reason}, so it is not adopted\n`]);
+  expect([code, stderr.replace(/; `tinge templatize`.*/, '')]).toEqual([
+    1,
+    `tinge: ${desk.at('x.conf')}: ${reason}, so it is not adopted\n`,
+  ]);
   expect(fs.existsSync(desk.at('.tinge'))).toBe(false);
 });
 

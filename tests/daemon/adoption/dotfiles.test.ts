@@ -31,7 +31,7 @@ test.each(Object.keys(LAYOUTS))('with %s, changes leave git clean, and so does a
   const clone = createDesk({ config: desk.read('.config/tinge/config.toml') });
   fs.rmSync(clone.at(repository), { recursive: true, force: true });
   git(clone.home, 'clone', '-q', desk.at(repository), repository);
-  for (const name of Object.keys(files)) link(clone, name);
+  for (const name of [...Object.keys(files), ...(layout === 'linked files' ? ['mako/.tinge'] : [])]) link(clone, name);
   await clone.tinge('init', '--yes', '--no-service', '--apps', 'mako');
 
   for (const home of [desk, clone]) {
@@ -126,4 +126,15 @@ test('a checkout from before the adoption is left alone, and so is a link that t
     false,
     undefined,
   ]);
+});
+
+test('a folder that is moved into the dotfiles and linked back goes on following', async () => {
+  const desk = await withDesign();
+  fs.mkdirSync(desk.at('dots/all'), { recursive: true });
+  fs.renameSync(desk.at('.config/panel'), desk.at('dots/all/panel'));
+  desk.link('.config/panel', '../dots/all/panel');
+  await desk.tinge('run', '--color', 'red');
+  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  await desk.tinge('uninstall', '--yes');
+  expect([desk.read(STYLE), isLink(desk, STYLE)]).toEqual([SHEET, false]);
 });
