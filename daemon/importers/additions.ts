@@ -44,6 +44,13 @@ export function additionsTo(text: string, imported: Table, tool: string): Additi
     } else if (!(leavesHooks && key === 'hooks_enabled')) put(spellingIn(own, key.split('.')), value);
   }
 
+  // The built-in apps count on readable colours, which wallust's palettes do not give by themselves.
+  const { apps = [], palette, check_contrast = theirs.settings.check_contrast } = ours.settings;
+  if (apps.length > 0 && !palette && theirs.settings.palette && check_contrast === undefined) {
+    put(['check_contrast'], true);
+    notes.push(`check_contrast is turned on, so that the built-in apps can be read in ${tool}'s palette`);
+  }
+
   const writers = new Map(ours.entries.flatMap((entry) => outputsOf(entry).map((id) => [id, entry])));
   for (const entry of theirs.entries) {
     const { name, target, ...fields } = entry;

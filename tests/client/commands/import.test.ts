@@ -15,6 +15,13 @@ function wallustDesk(config, options = 'palette = "dark16"\nthreshold = 9') {
 }
 
 describe('import', () => {
+  test("keeps the built-in apps readable in wallust's palette, unless its config says otherwise", async () => {
+    const imported = async (...args) => parse(await wallustDesk(...args).tinge('import', 'wallust', '--dry-run'));
+    expect(await imported('apps = ["kitty"]\n')).toMatchObject({ palette: 'dark16', check_contrast: true });
+    expect((await imported('apps = ["kitty"]\n', 'check_contrast = false')).check_contrast).toBe(false);
+    expect(await imported('')).not.toHaveProperty('check_contrast');
+  });
+
   test('keeps what the user has, and changes nothing the second time', async () => {
     const own = '# mine\nfilter = "light" # stays\n\n[templates]\na = { src = "t", dst = "$HOME/out/b" }\n';
     const desk = wallustDesk(own);
