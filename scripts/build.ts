@@ -17,7 +17,7 @@ const ENTRIES = {
   index: 'client/library/index.ts',
 };
 /** Loaded by `daemon/engine/libraries.ts`. */
-const LIBRARIES = { 'lib-postcss': 'postcss-safe-parser', 'lib-plist': 'plist' };
+const LIBRARIES = { 'lib-plist': 'plist' };
 const JXL_DECODER = 'node_modules/icodec/dist/jxl-dec';
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
 

@@ -29,11 +29,12 @@ export function printPlan({ wallpapers, listed, unlisted, locked, apps, adoption
 
 export function printApps({ apps, locked, adoptions }: Pick<InitPlan, 'apps' | 'locked' | 'adoptions'>): void {
   for (const plan of apps) {
-    const { app, changes, steps, findings } = plan;
+    const { app, changes, steps, displaced, findings } = plan;
     const rows = [
       ...describeFiles(plan),
       ...changes.flatMap((change) => (change.kind === 'setting' ? change.does : [])),
       ...steps.map(describeStep),
+      ...displaced.map(({ path, edit }) => `put back in ${abbreviatePath(path)}: ${edit.removed.trim()}`),
       ...adoptions.filter((one) => one.app === app.name).map(describeAdoption),
       ...findings.map(({ text, advice }) => `${text}; ${advice}`),
       ...(app.note ? [app.note.trim().replace(/\s+/g, ' ')] : []),

@@ -29,13 +29,15 @@ export interface AppCode {
 
   /** What should be true of one installation, beside the manifest's `include`. */
   wire?(found: Installation): Some<Change>;
-  /** Wiring of an earlier release, which is taken out once. */
+  /** Wiring of an earlier release, which is taken out once. `init` gives back a line of the user's that it replaced. */
   retired?(found: Installation): Some<Change>;
   /** What keeps the colours from showing although the app is wired. */
   diagnose?(found: Installation): Some<Finding>;
 
   /** More variables for its templates. */
-  variables?(rendering: Rendering): Record<string, unknown>;
+  variables?(rendering: Rendering): Record<string, unknown> | Promise<Record<string, unknown>>;
+  /** Makes room in a rendered template for the user's own colours. */
+  revise?(rendered: string, rendering: Rendering): string | Promise<string>;
   /** Its files are overwritten and not replaced, for an app that takes a replaced file for a second one. */
   writesInPlace?: boolean;
   /** Files of its folder that keep their content while the scheme comes from no picture. */

@@ -5,6 +5,7 @@ import { abbreviatePath, home, pathOrNothing, xdg } from '../../config/paths.ts'
 import { isThere, isWithin, leadsTo } from '../disk/links.ts';
 import { ownPath } from '../disk/seats.ts';
 import { findColors } from '../engine/design/find.ts';
+import type { Found } from '../engine/design/types.ts';
 import { fileInOption, type Running, runningPrograms } from '../processes/running.ts';
 import type { AdoptFile, InsertLine, SetKeys, Terms } from './changes.ts';
 import type { Line } from './edits/add-line.ts';
@@ -19,8 +20,16 @@ type Files = string | string[];
 export const isBefore = (version: number[] | undefined, other: string): boolean =>
   version !== undefined && version.join('.').localeCompare(other, 'en', { numeric: true }) < 0;
 
-/** Without any line that tinge has added. */
-const essentials = (text: string) => text.replace(/^.*\btinge\b.*$/gim, '').replace(/\s+/g, '');
+/** Each file's last text, and its lines that have colours. They are asked for at every change. */
+const searched = new Map<string, { text: string; lines: string[] }>();
+
+function coloredLinesOf(path: string): string[] {
+  const text = contentOf(orNothing(() => ownPath(path)));
+  const lineAt = ({ start }: Found) => text.slice(text.lastIndexOf('\n', start) + 1).match(/.*/)?.[0] ?? '';
+  if (searched.get(path)?.text !== text)
+    searched.set(path, { text, lines: findColors(text, path).map((one) => lineAt(one).replace(/\s/g, '')) });
+  return searched.get(path)?.lines ?? [];
+}
 
 const isGenerated = (path: string) => namesTinge(basename(path)) || isWithin(leadsTo(path), leadsTo(xdg.cache));
 
@@ -72,8 +81,15 @@ export class Installation {
    * The first of these configs that exists, and any that a running copy was given in its place with one of the
    * `options`. Where there is none, the `usual` one.
    */
-  configs(files: string[], { options, usual = files[0] ?? '' }: { options?: string[]; usual?: string } = {}): string[] {
-    const given = options ? this.running().flatMap(({ pid }) => fileInOption(pid, options) ?? []) : [];
+  configs(
+    files: string[],
+    {
+      options,
+      usual = files[0] ?? '',
+      running = () => this.running(),
+    }: { options?: string[]; usual?: string; running?(): Running[] } = {},
+  ): string[] {
+    const given = options ? running().flatMap(({ pid }) => fileInOption(pid, options) ?? []) : [];
     const inForce = files.filter((one) => this.existing(one).length > 0).slice(0, 1);
     const all = [...inForce, ...given.filter(isThere).map(abbreviatePath)];
     return all.length > 0 ? [...new Map(all.map((one) => [leadsTo(this.path(one)), one])).values()] : [usual];
@@ -103,15 +119,12 @@ export class Installation {
   }
 
   /**
-   * The user's own design: those of these configs, and of all that they import, that have hard-coded colours. A copy of
-   * one of the `stock` configs is none.
+   * The user's own design: those of these configs, and of all that they import, that have hard-coded colours. Lines from
+   * the `stock` configs do not count.
    */
   design(files: Files, stock: string[] = []): AdoptFile[] {
-    const stockTexts = this.paths(stock).map((path) => essentials(contentOf(path)));
-    const isDesign = (path: string) => {
-      const text = contentOf(orNothing(() => ownPath(path)));
-      return findColors(text, path).length > 0 && !stockTexts.includes(essentials(text)) && !isGenerated(path);
-    };
+    const stockLines = new Set(this.existing(stock).flatMap(coloredLinesOf));
+    const isDesign = (path: string) => !isGenerated(path) && coloredLinesOf(path).some((line) => !stockLines.has(line));
     const all = new Set([...this.paths(files).flatMap(matching), ...this.lines(files).map(({ path }) => path)]);
     return [...all].filter(isDesign).map((path) => ({ kind: 'adopt', path }));
   }
@@ -119,7 +132,8 @@ export class Installation {
   /** The lines of these files, whose names may have a `*`, and of all that they import but tinge's own. */
   lines(files: Files): ConfigLine[] {
     const { imports, merge } = this.manifest;
-    return linesInOrder(this.paths(files).flatMap(matching), imports, merge ? [] : this.targets);
+    const own = merge ? [] : this.targets.flatMap((path) => [path, ...matching(`${path}/tinge*`)]);
+    return linesInOrder(this.paths(files).flatMap(matching), imports, own);
   }
 
   /** Where the first of those lines that matches is. */

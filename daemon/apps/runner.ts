@@ -175,5 +175,6 @@ async function reload({ app, adopted }: Call, occasion: Occasion, revert?: Work)
   const [program, ...args] = app.reload;
   if (!revert && program && occasion.found.running().length > 0) await occasion.run(program, args);
   if (adopted) await app.code.reloadAdopted?.(occasion, adopted);
-  await (revert ?? app.code.reload)?.(occasion);
+  const usual = revert ?? app.code.reload;
+  if (!adopted || usual !== app.code.reloadAdopted) await usual?.(occasion);
 }

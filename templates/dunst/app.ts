@@ -1,8 +1,17 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
 
 const NO_DROP_INS = 'This dunst reads no drop-in files, so it needs an upgrade to 1.8 to take the colours.';
 const NO_RELOAD = 'This dunst cannot reload, so it takes new colours when it next starts.';
+const files = ['$XDG_CONFIG_HOME/dunst/dunstrc', '$XDG_CONFIG_HOME/dunst/dunstrc.d/*.conf'];
+const stock = ['/etc/xdg/dunst/dunstrc', '/usr/local/etc/xdg/dunst/dunstrc'];
+
+const keyOf = (line: string, section: string) => {
+  const [, name] = line.match(/^\s*(background|foreground|frame_color|highlight)\s*=/) ?? [];
+  return name && `${section} ${name}`;
+};
+const covers = (own: string, key: string) => own === key || own === key.replace(/^\S+/, 'global');
 
 export default {
   edition({ isBefore }) {
@@ -10,6 +19,8 @@ export default {
     // 1.12.0 corrupts its memory when it reloads.
     return isBefore('1.12.1') && { reload: [], restart: 'after', note: NO_RELOAD };
   },
+  wire: (found) => found.design(files, stock),
+  revise: (rendered, rendering) => givingWay(rendered, rendering, { files, stock, keyOf, covers }),
   diagnose: (found) => [
     obstacle(
       found.find(found.sortedAfter('$XDG_CONFIG_HOME/dunst/dunstrc.d/*.conf', '90-tinge.conf'), /^\s*background\s*=/),

@@ -1,5 +1,12 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
 import { includeLine } from '../foot/app.ts';
+
+const files = ['$XDG_CONFIG_HOME/fuzzel/fuzzel.ini'];
+const stock = ['/etc/xdg/fuzzel/fuzzel.ini'];
+
+/** The selection's colours go together. */
+const keyOf = (line: string, section: string) => section === 'colors' && line.match(/^\s*(\w+)[\w-]*\s*=/)?.[1];
 
 export default {
   edition: ({ isBefore }) =>
@@ -8,5 +15,7 @@ export default {
       merge: 'end',
       note: 'This fuzzel cannot include a file, so tinge keeps a marked block at the end of fuzzel.ini.',
     },
-  wire: (found) => [!found.isBefore('1.10') && includeLine(found, 'fuzzel')],
+  wire: (found) => (found.isBefore('1.10') ? [] : [includeLine(found, 'fuzzel'), found.design(files, stock)]),
+  revise: (rendered, rendering) =>
+    rendering.found.isBefore('1.10') ? rendered : givingWay(rendered, rendering, { files, stock, keyOf }),
 } satisfies AppCode;

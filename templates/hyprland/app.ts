@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { AppCode } from '../../daemon/apps/contract.ts';
 import { asWord, fromHome, quoted } from '../../daemon/apps/quoting.ts';
 import { obstacle, variable } from '../../daemon/apps/search.ts';
+import { sendOwnColors, withOwnColors } from './own-colors.ts';
 
 const script = (folder: string) => join(folder, 'tinge.sh');
 
@@ -23,6 +24,7 @@ export default {
       (!found.version || found.isBefore('0.57')) && add('hyprland.conf', `exec = sh ${asWord(script(found.target))}`),
     ];
   },
+  revise: withOwnColors,
   diagnose: () => [
     obstacle(
       variable('HYPRLAND_CONFIG', /^(?!.*\/hypr\/hyprland\.(lua|conf)$)./),
@@ -32,5 +34,6 @@ export default {
   ],
 
   reload: ({ run, target }) => run('sh', [script(target)]),
+  reloadAdopted: sendOwnColors,
   revert: async ({ ask, env }) => env.HYPRLAND_INSTANCE_SIGNATURE && ask('hyprctl', ['reload', 'config-only']),
 } satisfies AppCode;

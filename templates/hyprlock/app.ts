@@ -1,20 +1,29 @@
 import { abbreviatePath, packageFile } from '../../config/paths.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
+import type { Installation } from '../../daemon/apps/installation.ts';
 import { fromHome } from '../../daemon/apps/quoting.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
 
 const CONFIG = '$XDG_CONFIG_HOME/hypr/hyprlock.conf';
+const FIRST = abbreviatePath(packageFile('templates/hyprlock/first.conf'));
+const defaults = ['/etc/xdg/hypr/hyprlock.conf', FIRST];
+const USES_NAMES = /=.*\$tinge_/;
+
+/** Less any file that Hyprland reads too, since it would reload at each change. */
+function designOf(found: Installation) {
+  const shared = found.lines('$XDG_CONFIG_HOME/hypr/hyprland.conf').map(({ path }) => path);
+  return found.design(CONFIG, [FIRST]).filter(({ path }) => !shared.includes(path));
+}
 
 export default {
   wire: (found) => [
-    found.line(CONFIG, `source = ${fromHome(found.target)}/tinge-lock.conf`, {
-      atStart: true,
-      defaults: ['/etc/xdg/hypr/hyprlock.conf', abbreviatePath(packageFile('templates/hyprlock/first.conf'))],
-    }),
+    (designOf(found).length === 0 || found.find(CONFIG, USES_NAMES) !== undefined) &&
+      found.line(CONFIG, `source = ${fromHome(found.target)}/tinge-lock.conf`, { atStart: true, defaults }),
+    designOf(found),
   ],
   diagnose: (found) => [
     obstacle(
-      found.lacks(CONFIG, /=.*\$tinge_/),
+      designOf(found).length === 0 && found.lacks(CONFIG, USES_NAMES),
       "uses none of tinge's colours",
       'name one in a widget, as in `outer_color = $tinge_accent`',
     ),

@@ -22,6 +22,13 @@ const ON_ALERT = /^\s*label-urgent-background\s*=\s*\$\{colors\.alert\}/;
 
 /** A key given twice stops polybar, and an included file may hold it. So the stock names are replaced and never added. */
 function linesFor(found: Installation, config: string): Change[] {
+  const include = found.line(config, `include-file = ${fromHome(found.target)}`, {
+    atStart: true,
+    defaults,
+    fresh: false,
+  });
+  const design = found.design(config, defaults);
+  if (design.length > 0) return found.find(config, /\$\{tinge\./) ? [include, ...design] : design;
   const color = (section: string, key: string, role: string, before = new RegExp(`^\\s*${key}\\s*=`)) =>
     found.set(config, section, `${key} = \${tinge.${role}}`, { before, fresh: false });
   const model = found.path([config, ...defaults]);
@@ -31,20 +38,19 @@ function linesFor(found: Installation, config: string): Change[] {
     ...(hasLine(model, ON_ALERT) ? [color('module/xworkspaces', 'label-urgent-foreground', 'on-error', ON_ALERT)] : []),
   ];
   const text = contentOf(model);
-  return [
-    found.line(config, `include-file = ${fromHome(found.target)}`, { atStart: true, defaults, fresh: false }),
-    ...colors.filter((line) => withLine(text, line, line.path) !== 'no place'),
-  ];
+  return [include, ...colors.filter((line) => withLine(text, line, line.path) !== 'no place')];
 }
 
+const configsOf = (found: Installation) => found.configs(CONFIGS, { options: ['-c', '--config'], usual: CONFIGS[1] });
+
 export default {
-  wire: (found) =>
-    found.configs(CONFIGS, { options: ['-c', '--config'], usual: CONFIGS[1] }).map((config) => linesFor(found, config)),
+  wire: (found) => configsOf(found).map((config) => linesFor(found, config)),
   diagnose: (found) => [
-    obstacle(
-      found.lacks([`${FOLDER}/config`, `${FOLDER}/*.ini`, `${FOLDER}/*/*.ini`], /\$\{tinge\./),
-      "uses none of tinge's colours",
-      `name one, as in \`background = \${tinge.background}\``,
-    ),
+    found.design(configsOf(found), defaults).length === 0 &&
+      obstacle(
+        found.lacks([`${FOLDER}/config`, `${FOLDER}/*.ini`, `${FOLDER}/*/*.ini`], /\$\{tinge\./),
+        "uses none of tinge's colours",
+        `name one, as in \`background = \${tinge.background}\``,
+      ),
   ],
 } satisfies AppCode;

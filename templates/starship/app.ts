@@ -1,12 +1,26 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { contentOf } from '../../daemon/apps/search.ts';
-import { interfaceRoles } from '../../daemon/engine/scheme/interface-roles.ts';
-import { starshipPalette } from './palette.ts';
+import type { Installation } from '../../daemon/apps/installation.ts';
+import { recolored, watched } from '../../daemon/apps/own-design.ts';
+import { contentOf, hasLine } from '../../daemon/apps/search.ts';
+
+const CONFIG = '$XDG_CONFIG_HOME/starship.toml';
+const OWN_CHOICE = /^\s*palette\s*=\s*["'](?!tinge["'])/;
+const OWN_PALETTE = /^\[palettes\.(?!tinge\])[^\]]+\]((?:\r?\n(?!\[).*)*)/gm;
+
+const choice = (found: Installation) => found.set(CONFIG, '', 'palette = "tinge"', { atStart: true });
+const hasOwnChoice = (found: Installation) => hasLine(found.path(CONFIG), OWN_CHOICE);
 
 export default {
-  wire: (found) => [found.set('$XDG_CONFIG_HOME/starship.toml', '', 'palette = "tinge"', { atStart: true })],
-  variables({ target, context }) {
-    const named = Object.entries(starshipPalette(contentOf(target).replace(/\r/g, ''), interfaceRoles(context.scheme)));
-    return { own_style: named.map(([name, color]) => `${name} = "${color}"`).join('\n') };
+  wire: (found) => [!hasOwnChoice(found) && choice(found)],
+  retired: (found) => [choice(found)],
+  // Until `init` gives the user their own choice back, tinge's palette needs its names. Of two, the first counts.
+  async variables(rendering) {
+    const palettes = [...contentOf(watched(rendering.target, rendering.watch)).matchAll(OWN_PALETTE)];
+    const named = palettes.flatMap(([, body = '']) => [...body.matchAll(/^\s*([\w-]+)\s*=\s*(["'].*?["'])/gm)]);
+    if (named.length === 0 || hasOwnChoice(rendering.found)) return {};
+    const lines = new Map(named.reverse().map(([, name, color]) => [name, `${name} = ${color}`]));
+    const palette = await recolored(['[palettes.tinge]', ...lines.values()].join('\n'), rendering.target, rendering);
+    return { own_style: palette.replace(/.*\n/, '') };
   },
+  revise: (rendered, { found }) => (hasOwnChoice(found) ? '' : rendered),
 } satisfies AppCode;

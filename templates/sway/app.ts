@@ -1,10 +1,13 @@
 import type { Change, Terms } from '../../daemon/apps/changes.ts';
-import type { AppCode, Occasion } from '../../daemon/apps/contract.ts';
+import type { AppCode, Occasion, Rendering } from '../../daemon/apps/contract.ts';
 import type { Installation } from '../../daemon/apps/installation.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
 import { asWord } from '../../daemon/apps/quoting.ts';
 import { contentOf } from '../../daemon/apps/search.ts';
 import { processEnvironment } from '../../daemon/processes/processes.ts';
 import { runningPrograms } from '../../daemon/processes/running.ts';
+import { classOf } from '../i3/app.ts';
+import { colorCommands } from './commands.ts';
 
 const CONFIGS = ['~/.sway/config', '$XDG_CONFIG_HOME/sway/config'];
 const terms: Terms = {
@@ -15,11 +18,16 @@ const terms: Terms = {
 
 const isRunning = async ({ ask, env }: Occasion) => env.SWAYSOCK && (await ask('swaymsg', ['-t', 'get_version']));
 
+const configsOf = (found: Installation, running?: Rendering['running']) =>
+  found.configs(CONFIGS, { options: ['-c', '--config'], usual: CONFIGS[1], running });
+
+/** One line of the colour file has all the colours of the bars. */
+const keyOf = (line: string) => classOf(line) ?? (/^\s*colors\s*(\{|$)|'bar % colors /.test(line) && 'bars');
+
 function linesWith(found: Installation, line: string): Change[] {
-  const configs = found.configs(CONFIGS, { options: ['-c', '--config'], usual: CONFIGS[1] });
   // scroll is a fork with a config of its own.
   const ofScroll = found.line(['~/.scroll/config', '$XDG_CONFIG_HOME/scroll/config'], line, { optional: true });
-  return [...configs.map((config) => found.line(config, line, terms)), ofScroll];
+  return [...configsOf(found).map((config) => found.line(config, line, terms)), ofScroll];
 }
 
 /** The commands that set what sway's own swaybg shows. A name that sway would take apart is left out. */
@@ -32,7 +40,16 @@ function wallpaperCommands(): string[] {
 }
 
 export default {
-  wire: (found) => linesWith(found, `include ${asWord(found.target)}`),
+  wire: (found) => [
+    linesWith(found, `include ${asWord(found.target)}`),
+    found.design(configsOf(found), terms.defaults),
+  ],
+  revise: (rendered, rendering) =>
+    givingWay(rendered, rendering, {
+      files: configsOf(rendering.found, rendering.running),
+      stock: terms.defaults,
+      keyOf,
+    }),
   retired: (found) => [found.target.includes("'") && linesWith(found, `include '${found.target}'`)],
 
   // The file's lines go as commands, since `swaymsg reload` would put back the wallpaper of the config.
@@ -41,6 +58,16 @@ export default {
     const text = contentOf(occasion.target);
     await occasion.run('swaymsg', [text.match(/^client\..*/gm)?.join(';') ?? 'nop']);
     await occasion.run('sh', [], { input: text.match(/(?<=^exec_always ).*/gm)?.join('\n') });
+  },
+  async reloadAdopted(occasion) {
+    const { found, ask } = occasion;
+    if (!(await isRunning(occasion))) return;
+    const bars = (await ask('swaymsg', ['-rt', 'get_bar_config']))?.match(/(?<=")[\w-]+(?=")/g) ?? [];
+    const commands = colorCommands(
+      found.lines(configsOf(found)).map(({ text }) => text),
+      bars,
+    );
+    if (commands.length > 0) await ask('swaymsg', [commands.join(';')]);
   },
   // Only a reload brings the config's colours back. The wallpaper that sway shows now is then set again.
   async revert(occasion) {

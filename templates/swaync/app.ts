@@ -1,6 +1,11 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { ownStyle } from '../../daemon/apps/own-style.ts';
+import { ownStyle, wireSheet } from '../../daemon/apps/style-sheets.ts';
+
+const SHEET = '$XDG_CONFIG_HOME/swaync/style.css';
+const STYLE = { files: [SHEET] };
 
 export default {
-  variables: (rendering) => ownStyle(rendering, { files: ['$XDG_CONFIG_HOME/swaync/style.css'] }),
+  // swaync lays this file over its own style, so a new one hides nothing.
+  wire: (found) => wireSheet(found, found.line(SHEET, '@import "tinge.css";'), STYLE),
+  variables: (rendering) => ownStyle(rendering, STYLE),
 } satisfies AppCode;

@@ -1,11 +1,13 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { ownStyle } from '../../daemon/apps/own-style.ts';
 import { quoted } from '../../daemon/apps/quoting.ts';
+import { ownStyle, wireSheet } from '../../daemon/apps/style-sheets.ts';
 
 const STYLE = { files: ['$XDG_CONFIG_HOME/swayosd/style.css'], options: ['-s', '--style'] };
 
 export default {
   wire: (found) =>
-    found.configs(STYLE.files, STYLE).map((sheet) => found.line(sheet, `@import ${quoted(found.targetFrom(sheet))};`)),
+    found
+      .configs(STYLE.files, STYLE)
+      .map((sheet) => wireSheet(found, found.line(sheet, `@import ${quoted(found.targetFrom(sheet))};`), STYLE)),
   variables: (rendering) => ownStyle(rendering, STYLE),
 } satisfies AppCode;

@@ -1,7 +1,9 @@
 import { basename, join } from 'node:path';
 import type { AppCode, Occasion } from '../../daemon/apps/contract.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
 import { asWord } from '../../daemon/apps/quoting.ts';
 import { obstacle, socketsIn } from '../../daemon/apps/search.ts';
+import { colorsSetBy, recolor, SET } from './recolor.ts';
 
 const CONFIGS = ['~/.tmux.conf', '$XDG_CONFIG_HOME/tmux/tmux.conf'];
 
@@ -14,25 +16,51 @@ function serversOf({ ask, env }: Occasion) {
   }));
 }
 
+/** The default server, and any other whose config has read the colour file. */
+async function themedServersOf(occasion: Occasion) {
+  const themed = [];
+  for (const { isDefault, tell } of serversOf(occasion))
+    if (isDefault || (await tell('show', '-gqv', '@tinge'))) themed.push(tell);
+  return themed;
+}
+
+const keyOf = (line: string) =>
+  line
+    .match(SET)?.[2]
+    ?.replace('@tinge-was-', '')
+    .match(/^@thm(?=_)|^[a-z-]+(?=-(style|bg|fg|colour)$)/)?.[0];
+
+/** All of the status line lies on its background, and Catppuccin's plugin makes every style from `@thm_` options. */
+const covers = (own: string, key: string) => own === key || own === '@thm' || (own === 'status' && key.includes(own));
+
 export default {
   wire: (found) => [
     found.line(found.configs(CONFIGS.toReversed(), { usual: CONFIGS[0] }), `source-file -q ${asWord(found.target)}`, {
       readWith: CONFIGS,
       also: /^\s*source(-file)?\s.*\/tinge\.conf/,
     }),
+    found.design(CONFIGS),
   ],
+  revise: (rendered, rendering) => givingWay(rendered, rendering, { files: CONFIGS, keyOf, covers }),
   diagnose: (found) => [
     obstacle(
-      found.find(CONFIGS, /^\s*set(-option)?\s.*\bstatus-bg\s/),
+      found.find(CONFIGS, /^\s*set(-option)?\s.*\bstatus-bg\s.*#[\da-f]{6}/i),
       'overrides status-style from anywhere in the config',
       'remove it',
     ),
   ],
 
-  // The default server, and any other whose config has read the file.
   async reload(occasion) {
-    for (const { isDefault, tell } of serversOf(occasion))
-      if (isDefault || (await tell('show', '-gqv', '@tinge'))) await tell('source-file', occasion.target);
+    for (const tell of await themedServersOf(occasion)) await tell('source-file', occasion.target);
+  },
+  async reloadAdopted(occasion) {
+    const colors = colorsSetBy(
+      occasion.found
+        .lines(CONFIGS)
+        .map(({ text }) => text)
+        .join('\n'),
+    );
+    for (const tell of await themedServersOf(occasion)) await recolor(tell, colors);
   },
   // The colour file has noted each option's earlier value.
   async revert(occasion) {

@@ -1,10 +1,11 @@
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { ownStyle } from '../../daemon/apps/own-style.ts';
+import { ownStyle, wireSheet } from '../../daemon/apps/style-sheets.ts';
 
-const STYLE = '$XDG_CONFIG_HOME/wlogout/style.css';
+const SHEET = '$XDG_CONFIG_HOME/wlogout/style.css';
 const defaults = ['/etc/wlogout/style.css', '/usr/local/etc/wlogout/style.css'];
+const STYLE = { files: [SHEET], defaults };
 
 export default {
-  wire: (found) => [found.line(STYLE, '@import "tinge.css";', { defaults, fresh: false })],
-  variables: (rendering) => ownStyle(rendering, { files: [STYLE], defaults }),
+  wire: (found) => wireSheet(found, found.line(SHEET, '@import "tinge.css";', { defaults, fresh: false }), STYLE),
+  variables: (rendering) => ownStyle(rendering, STYLE),
 } satisfies AppCode;

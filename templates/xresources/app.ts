@@ -21,6 +21,13 @@ export default {
     for (const file of [...(held ? [] : found.existing('~/.Xdefaults')), target])
       await ask('xrdb', ['-merge', '-nocpp', '-quiet', file]);
   },
+  // Only the colours, since a resource such as Xft.dpi may have been changed since.
+  async reloadAdopted({ ask, found }) {
+    for (const file of found.existing('~/.Xresources')) {
+      const colors = (await ask('xrdb', ['-n', '-quiet', file]))?.match(/^.*:\s*(\[\d+\])?(#[\da-f]{3}|rgba?:).*\n/gim);
+      if (colors) await ask('xrdb', ['-merge', '-nocpp', '-quiet'], { input: colors.join('') });
+    }
+  },
   async revert({ ask, found }) {
     const held = await ask('xrdb', ['-query']);
     if (held === undefined) return;

@@ -1,4 +1,5 @@
 import type { AppCode, Occasion } from '../../daemon/apps/contract.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
 import { BUS, callBus } from '../../daemon/desktop/bus.ts';
 
 /** zathura keeps a value that its config no longer sets, so a revert sets its own main colours first. */
@@ -20,8 +21,17 @@ async function tellAll({ env }: Occasion, commands: string[]): Promise<void> {
     for (const command of commands) await callBus(env, { ...EXECUTE, destination, body: [command] });
 }
 
+const files = ['$XDG_CONFIG_HOME/zathura/zathurarc'];
+
+/** A text and its background go together. */
+const keyOf = (line: string) => line.match(/^\s*set\s+([\w-]+?)-(?:[bf]g|(?:light|dark)?color)\s/)?.[1];
+const reload = (occasion: Occasion) => tellAll(occasion, ['source']);
+
 export default {
-  reload: (occasion) => tellAll(occasion, ['source']),
+  wire: (found) => found.design(files),
+  revise: (rendered, rendering) => givingWay(rendered, rendering, { files, keyOf }),
+  reload,
+  reloadAdopted: reload,
   revert: (occasion) =>
     tellAll(occasion, [...Object.entries(OWN_COLORS).map(([key, hex]) => `set ${key} '#${hex}'`), 'source']),
 } satisfies AppCode;

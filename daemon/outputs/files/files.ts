@@ -17,7 +17,7 @@ import { closestVariable } from '../../engine/compat/noctalia/syntax.ts';
 import { contextFor, type SchemeContext } from '../../engine/scheme/context.ts';
 import { Renderer } from '../../engine/templates/renderer.ts';
 import type { AdoptedFiles } from './adopted.ts';
-import { appVariables } from './app-variables.ts';
+import { appRendering } from './app-variables.ts';
 import { targetClaims } from './claims.ts';
 import { type DueEntry, entriesToWrite, entryError } from './entries.ts';
 import { type Extras, loadExtras } from './extras.ts';
@@ -94,7 +94,7 @@ export class Files {
 
     const written = once(() => new Set(due.flatMap(({ jobs }) => jobs.flatMap(({ targets }) => targets.map(leadsTo)))));
     const isWritten = (path: string) => written().has(path);
-    const ofApp = appVariables(entries, context, { watch: reads, isWritten });
+    const ofApp = appRendering(entries, context, { watch: reads, isWritten });
     const isImportedCopy = ({ name, borrowed }: Entry) =>
       !borrowed && config.entries.some((other) => other.borrowed && other.name === name);
     const markChanged = async (entry: Entry) => {
@@ -133,12 +133,13 @@ export class Files {
       if (files.length === 0 && !namesItsTarget && options.announce && !isImportedCopy(entry)) await markChanged(entry);
       if (targets.length === 0 && !namesItsTarget && !print) return;
       let declared: string | undefined;
-      const text = await this.renderer.render({ ...job, named }, contextFor(context, entry), {
+      const app = await ofApp(entry);
+      const rendered = await this.renderer.render({ ...job, named }, contextFor(context, entry), {
         reads,
         warn: (warning) => warnings.push(warning),
         filters: extras.filters,
         variables: once(() => ({
-          ...ofApp(entry),
+          ...app?.variables,
           ...variables(),
           ...closestVariable(entry, contextFor(context, entry)),
           app_version: entry.builtIn?.installed ?? null,
@@ -147,6 +148,7 @@ export class Files {
           declared = expandPath(path.startsWith('/') ? abbreviatePath(path) : path);
         },
       });
+      const text = (await app?.revise(rendered)) ?? rendered;
       if (!isImportedCopy(entry)) print?.(text);
       if (namesItsTarget && !declared) throw new TingeError(`${job.template}: has no #out, and its entry no target`);
       if (namesItsTarget && declared && claim(declared, entry)) targets.push(declared);

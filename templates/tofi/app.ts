@@ -1,0 +1,15 @@
+import type { AppCode } from '../../daemon/apps/contract.ts';
+import { givingWay } from '../../daemon/apps/own-design.ts';
+
+const files = ['$XDG_CONFIG_HOME/tofi/config'];
+const stock = ['/etc/xdg/tofi/config'];
+
+export default {
+  wire: (found) => found.design(files, stock),
+  revise: (rendered, rendering) =>
+    givingWay(rendered, rendering, {
+      files,
+      stock,
+      keyOf: (line) => line.match(/^\s*([\w-]+-(?:color|background))\s*=/)?.[1],
+    }),
+} satisfies AppCode;
