@@ -6,7 +6,7 @@ export default fromShell({
     lab.run(
       'sh',
       '-c',
-      'starship preset gruvbox-rainbow | sed "s/^format = \\"\\"\\"/&[██████](cyan)/" >.config/starship.toml',
+      'starship preset gruvbox-rainbow | sed "s/^format = \\"\\"\\"/&[██████](color_orange)/" >.config/starship.toml',
     ),
   command: 'starship prompt | sed "s/\\\\\\\\[][]//g"',
   color: ({ ui }) => ui.accent,

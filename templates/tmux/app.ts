@@ -2,8 +2,8 @@ import { basename, join } from 'node:path';
 import type { AppCode, Occasion } from '../../daemon/apps/contract.ts';
 import { givingWay } from '../../daemon/apps/own-design.ts';
 import { asWord } from '../../daemon/apps/quoting.ts';
-import { obstacle, socketsIn } from '../../daemon/apps/search.ts';
-import { colorsSetBy, recolor, SET } from './recolor.ts';
+import { contentOf, obstacle, socketsIn } from '../../daemon/apps/search.ts';
+import { colorsSetBy, recolor, SET, type Tell } from './recolor.ts';
 
 const CONFIGS = ['~/.tmux.conf', '$XDG_CONFIG_HOME/tmux/tmux.conf'];
 
@@ -16,11 +16,22 @@ function serversOf({ ask, env }: Occasion) {
   }));
 }
 
-/** The default server, and any other whose config has read the colour file. */
+/** The colour file has noted each option's earlier value. Those that this text of it still sets stay. */
+async function restoreOptions(tell: Tell, colorFile = ''): Promise<void> {
+  for (const option of (await tell('show', '-g'))?.match(/(?<=^@tinge-was-)\S+/gm) ?? []) {
+    if (colorFile.includes(`@tinge-was-${option} `)) continue;
+    const value = await tell('show', '-gv', `@tinge-was-${option}`);
+    await tell('set', '-gu', option, ';', 'set', '-gu', `@tinge-was-${option}`);
+    if (value) await tell('set', '-g', option, value);
+  }
+}
+
+/** The default server, and any other whose config has read the colour file. Each gets back what that no longer sets. */
 async function themedServersOf(occasion: Occasion) {
   const themed = [];
   for (const { isDefault, tell } of serversOf(occasion))
     if (isDefault || (await tell('show', '-gqv', '@tinge'))) themed.push(tell);
+  for (const tell of themed) await restoreOptions(tell, contentOf(occasion.target));
   return themed;
 }
 
@@ -62,14 +73,9 @@ export default {
     );
     for (const tell of await themedServersOf(occasion)) await recolor(tell, colors);
   },
-  // The colour file has noted each option's earlier value.
   async revert(occasion) {
     for (const { tell } of serversOf(occasion)) {
-      for (const option of (await tell('show', '-g'))?.match(/(?<=^@tinge-was-)\S+/gm) ?? []) {
-        const value = await tell('show', '-gv', `@tinge-was-${option}`);
-        await tell('set', '-gu', option, ';', 'set', '-gu', `@tinge-was-${option}`);
-        if (value) await tell('set', '-g', option, value);
-      }
+      await restoreOptions(tell);
       await tell('set', '-gu', '@tinge');
     }
   },

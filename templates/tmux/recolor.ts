@@ -1,6 +1,6 @@
 // A running server takes the colours of an adopted config in place. Reading that again would run its commands, double
 // what it appends, and drop what plugins have put into its options.
-type Tell = (...command: string[]) => Promise<string | undefined>;
+export type Tell = (...command: string[]) => Promise<string | undefined>;
 
 /** Its flags, the option and the value. */
 export const SET = /^\s*set(?:w|-option|-window-option)?((?:\s+-\w+)*)\s+([@\w[\]-]+)(.*)/;
