@@ -36,7 +36,7 @@ const isGenerated = (path: string) => namesTinge(basename(path)) || isWithin(lea
 /** One copy of an app in this home: the usual one, a fork's or a Flatpak's. It takes paths as the manifest writes them. */
 export class Installation {
   constructor(
-    private readonly manifest: Manifest,
+    readonly manifest: Manifest,
     /** Such as [1, 13, 1]. */
     readonly version: number[] | undefined,
     /** Turns a path of the manifest into this installation's. */

@@ -1,19 +1,68 @@
+import { existsSync } from 'node:fs';
+import type { Entry } from '../../config/entries.ts';
+import { isFolder } from '../../config/files/read-file.ts';
+import { abbreviatePath, pathOrNothing, paths, templateFolders } from '../../config/paths.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
-import { obstacle } from '../../daemon/apps/search.ts';
+import type { Installation } from '../../daemon/apps/installation.ts';
+import { contentOf, matching, obstacle } from '../../daemon/apps/search.ts';
+import { extensionFolders, isLoaded, listBeside, register, unregister } from './extension.ts';
 
 const USER = '$XDG_CONFIG_HOME/Code/User';
+const SETTINGS = `${USER}/settings.json`;
+const FOLLOWS_DESKTOP = /^(?!\s*\/\/).*"window\.autoDetectColorScheme"\s*:\s*true/m;
+
+/** An entry of the user's is about a settings file, unless it has a copy of the extension, which is a folder. */
+function isForSettings({ template, template_dark, template_light, target, merge }: Partial<Entry> = {}): boolean {
+  const own = template ?? template_dark ?? template_light;
+  if (!own) return Boolean(target ?? merge);
+  return !templateFolders(paths.config).some((folder) => isFolder(pathOrNothing(own, folder) ?? ''));
+}
+
+const extensionsOf = (found: Installation) => (found.manifest.merge ? [] : found.targets);
 
 export default {
-  diagnose: (found) => [
-    obstacle(
-      found.find(`${USER}/profiles/*/settings.json`, /"workbench\.color(Theme|Customizations)"/),
-      "is a profile's own settings, which replace the main ones",
-      'add "workbench.colorCustomizations" to "workbench.settings.applyToAllProfiles"',
-    ),
-    obstacle(
-      found.find(`${USER}/settings.json`, /^\s*"\[(\*|[^"]*(Dark|Light) Modern)[^"]*\]"\s*:/),
-      'has colours for one theme, which override these',
-      'remove that part',
-    ),
+  edition: ({ entry }) =>
+    isForSettings(entry)
+      ? { template: 'settings.json.jinja', target: [SETTINGS], merge: 'json', note: undefined }
+      : { target: entry?.target ?? extensionFolders() },
+
+  wire(found) {
+    // With that setting, VS Code goes by the two preferred themes alone.
+    const preferred = FOLLOWS_DESKTOP.test(contentOf(found.path(SETTINGS))) ? ['preferredDark', 'preferredLight'] : [];
+    const keys = ['workbench.colorTheme', ...preferred.map((kind) => `workbench.${kind}ColorTheme`)];
+    return [!found.manifest.merge && found.keys(SETTINGS, Object.fromEntries(keys.map((key) => [key, 'tinge'])))];
+  },
+  retired: (found) => [
+    found.keys(SETTINGS, { 'workbench.colorCustomizations': {}, 'editor.tokenColorCustomizations': {} }),
   ],
+
+  diagnose: (found) =>
+    found.manifest.merge
+      ? []
+      : [
+          ...found.targets.map((folder) =>
+            obstacle(
+              existsSync(folder) && !isLoaded(folder) && abbreviatePath(listBeside(folder)),
+              "lacks tinge's extension",
+              'make it writable, and run `tinge refresh`',
+            ),
+          ),
+          obstacle(
+            found.find(SETTINGS, /^(?!\s*\/\/).*"editor\.background"\s*:/),
+            'has colours that override the theme',
+            'remove them from "workbench.colorCustomizations"',
+          ),
+          ...matching(found.path(`${USER}/profiles/*/settings.json`)).map((path) => {
+            const where = found.lacks(abbreviatePath(path), /"tinge"/);
+            const finding = obstacle(where, 'is a profile with another theme', 'choose the theme tinge in it');
+            return finding && { ...finding, isNote: true };
+          }),
+        ],
+
+  async keepUp({ found }) {
+    for (const folder of extensionsOf(found)) await register(folder);
+  },
+  async withdraw({ found }) {
+    for (const folder of extensionsOf(found)) await unregister(folder);
+  },
 } satisfies AppCode;

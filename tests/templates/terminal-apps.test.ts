@@ -26,7 +26,7 @@ const THEMES = builtInThemes()
 function renderer(name, version = '') {
   const app_version = version ? version.split('.').map(Number) : null;
   const app = atVersion(readApp(name), app_version ?? undefined);
-  const path = join(app.folder, app.template);
+  const path = join(app.folder, app.template, name === 'vscode' ? 'theme.json' : '');
   const compiled = jinja({ path, text: readFileSync(path, 'utf8') }, {});
   return (theme = THEMES[0]) => compiled(theme, { include() {}, warn() {}, variables: () => ({ app_version }) });
 }
@@ -130,12 +130,9 @@ test.each(['0.7.4', ''])('cava %j gets a named colour, since a hex one can end i
   expect(render('#ff927b')).toContain('\nforeground = red\n');
 });
 
-test.each([
-  ['vscode', '"workbench.colorCustomizations": { "mine": "#123456" }'],
-  ['windows-terminal', '"schemes": [{ "name": "mine" }]'],
-])("%s keeps the user's settings and comments", (name, own) => {
-  const merge = (text) => withKeys(text, JSON.parse(renderer(name)()), name).text;
-  const merged = merge(`{\n  // a remark\n  ${own}\n}\n`);
+test("windows-terminal keeps the user's settings and comments", () => {
+  const merge = (text) => withKeys(text, JSON.parse(renderer('windows-terminal')()), 'settings.json').text;
+  const merged = merge('{\n  // a remark\n  "schemes": [{ "name": "mine" }]\n}\n');
   expect(merged).toMatch(/a remark[\s\S]*"mine"/);
   expect(merged).toContain(THEMES[0].scheme.background);
   expect(merge(merged)).toBe(merged);

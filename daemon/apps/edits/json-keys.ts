@@ -11,7 +11,7 @@ import { lineEndOf, namesTinge } from './syntax.ts';
 type Wanted = Pick<Place, 'key' | 'member'> & { value: unknown };
 
 const REMEMBERED = 3;
-/** So many values do not differ, or agree, by one person's choice. */
+/** So many values do not differ by one person's choice. */
 const MANY = 8;
 
 export function parseKeys(rendered: string, path: string): Table {
@@ -93,11 +93,10 @@ export function withoutKeys(config: string, places: Place[], path: string): stri
   }, config);
 }
 
-/** The places of a table that only tinge can have filled: those that name it, or all if there are many and none is empty. */
+/** The places of a table that only tinge can have filled: those that name it. */
 export function recognisedKeys(config: string, table: Table, path: string): Place[] {
-  const [found, wanted] = [index(config, path), placesIn(table)];
-  const isWhole = wanted.length > MANY && wanted.every(found.at);
-  const known = wanted.filter((one) => isWhole || namesTinge(jsonOf(found.at(one)) ?? ''));
+  const found = index(config, path);
+  const known = placesIn(table).filter((one) => namesTinge(jsonOf(found.at(one)) ?? ''));
   const holders = new Set(known.flatMap(({ key, member }) => (member === undefined ? [] : key)));
   return [...[...holders].map((key) => ({ key })), ...known.map(({ key, member }) => ({ key, member }))];
 }

@@ -33,7 +33,7 @@ export const giveBack = (app: InstalledApp, record: UndoRecord): Promise<void> =
 /** Takes out the wiring that an earlier release gave an app, and puts today's in its place. */
 export async function rewire(app: InstalledApp, record: UndoRecord): Promise<void> {
   const retired = app.installations.flatMap((found) => flat(app.code.retired?.(found)));
-  const [first, ...others] = retired.filter((change) => isEdit(change) || change.kind === 'file');
+  const [first, ...others] = retired.filter((change) => change.kind === 'line' || change.kind === 'file');
   if (!first || !recognised(first)) return;
   for (const change of [first, ...others]) {
     const [note, seen] = [record.get('file', placeOfFile(change.path)), recognised(change)];

@@ -8,6 +8,7 @@ import { abbreviatePath, expandPath } from '../../../config/paths.ts';
 import { variablesOf } from '../../../config/variables.ts';
 import type { UndoRecord } from '../../apps/undo/record.ts';
 import { rewire } from '../../apps/undo/rewire.ts';
+import { unmerge } from '../../apps/undo/unmerge.ts';
 import type { Cache } from '../../disk/cache.ts';
 import { leadsTo, realPath } from '../../disk/links.ts';
 import { isNullDevice, NULL_DEVICE } from '../../disk/null-device.ts';
@@ -180,6 +181,9 @@ export class Files {
         stretchBegan = performance.now();
       }
     }
+    // Before any reload, or an app would find its colours twice.
+    for (const entry of isWriting && leave ? entries : [])
+      if (entry.builtIn) await unmerge(entry.builtIn, this.record, isWritten).catch(blame(entry));
     const showing = { entries, changed, errors, warnings, held: options.isPreview ? hooked : undefined };
     const { finished } = options.rehearsal ? {} : await this.adopted.show(context, config, showing);
     const edit = async (allShown = () => {}) => {

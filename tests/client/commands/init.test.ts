@@ -36,7 +36,7 @@ test.each([true, false])('wires the apps, once, and reset --files takes it all b
   expect((await desk.pipe('y\n', 'init', '--no-service')).code).toBe(0);
   expect(desk.read('dotfiles/kitty.conf')).toBe('\ufefffont_size 11\r\nbackground #000000\r\ninclude tinge.conf\r\n');
   expect(desk.read('.config/kitty/tinge.conf')).toContain(red.special.background);
-  expect(desk.read(CODE)).toMatch(/\/\/ mine.*colorCustomizations/s);
+  expect(desk.read(CODE)).toMatch(/\/\/ mine.*"workbench.colorTheme": "tinge"/s);
   expect(await desk.tinge('doctor')).toMatch(/following feh.*kitty: wired/s);
 
   const wired = snapshot(desk);
@@ -115,7 +115,7 @@ test('reset --files still works when the record is spoilt', async () => {
 
 test('leaves out an app whose colours could not be written', async () => {
   const { desk } = await desktop();
-  fs.chmodSync(desk.at(CODE), 0o444);
+  fs.mkdirSync(desk.at('.vscode/extensions/tinge.theme-1.0.0'), { recursive: true, mode: 0o555 });
   expect(await desk.tinge('init', '--yes', '--no-service')).toMatch(/vscode +left out.*read-only/);
   expect(await desk.tinge('doctor')).not.toContain('vscode');
 });

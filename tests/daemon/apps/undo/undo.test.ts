@@ -9,6 +9,7 @@ const [KITTY, COLORS] = ['kitty.conf', 'tinge.conf'].map((name) => `.config/kitt
 const [MAKO, CODE, LAZYGIT] = ['mako/config', 'Code/User/settings.json', 'lazygit/config.yml'].map(
   (name) => `.config/${name}`,
 );
+const MERGED = '[templates]\ncode = { app = "vscode", merge = "json" }\n';
 const STATE = '.local/state/tinge';
 const RECORD = `${STATE}/undo/record.jsonl`;
 
@@ -57,19 +58,18 @@ test("an edit of tinge's own config outlasts a later `apps enable` and the unins
 });
 
 describe("the user's later choice", () => {
-  test('of a theme in merged JSON stays through changes and the uninstall, and doctor says so', async () => {
+  test('of a theme in JSON stays through changes and the uninstall, and doctor says so', async () => {
     const desk = await wired('vscode', { [CODE]: '{\n  "workbench.colorTheme": "Nord"\n}\n' });
-    desk.edit(CODE, 'Default Dark Modern', 'Dracula');
+    desk.edit(CODE, 'tinge', 'Dracula');
     await desk.change();
     expect(desk.read(CODE)).toContain('Dracula');
-    expect(desk.read(CODE)).toContain((await desk.json('scheme')).special.background);
-    expect(await desk.tinge('doctor')).toContain('keeps your own "workbench.colorTheme"');
+    expect(await desk.tinge('doctor')).toContain('keeps your later choice of "workbench.colorTheme"');
     await desk.tinge('uninstall', '--yes');
     expect(desk.read(CODE)).toBe('{\n  "workbench.colorTheme": "Dracula"\n}\n');
   });
 
   test("is not seen in an editor's older copy of tinge's colours", async () => {
-    const desk = await wired('vscode', { [CODE]: '{\n  "a": 1\n}\n' });
+    const desk = await wired('vscode', { [CODE]: '{\n  "a": 1\n}\n' }, { config: MERGED });
     const older = desk.read(CODE);
     for (const color of ['red', 'green', 'purple', 'orange']) await desk.change(color);
     const newest = desk.read(CODE);
@@ -151,7 +151,7 @@ describe.each([
   });
 
   test('what cannot be recognised is named, and the exit status says so', async () => {
-    const desk = await wired('vscode kate', { [CODE]: '{}' });
+    const desk = await wired('vscode kate', { [CODE]: '{}' }, { config: MERGED });
     lose(desk);
     const { code, stdout } = await desk.attempt('uninstall', '--yes');
     expect(code).toBe(1);
