@@ -40,6 +40,8 @@ export interface AppCode {
   revise?(rendered: string, rendering: Rendering): string | Promise<string>;
   /** Its files are overwritten and not replaced, for an app that takes a replaced file for a second one. */
   writesInPlace?: boolean;
+  /** Its files are plain ones, for an app that cannot follow a link. */
+  followsNoLinks?: boolean;
   /** Files of its folder that keep their content while the scheme comes from no picture. */
   needPicture?: string[];
 
@@ -57,6 +59,8 @@ export interface AppCode {
 
   /** Runs before anything of the app is taken back, and stops that by throwing. */
   withdraw?(occasion: Occasion): Promise<void>;
+  /** Takes back what `keepUp` has done beside the record, once the files are restored. */
+  tidyUp?(found: Installation): Promise<void>;
   /** Gives running copies their own colours, once the files are restored. Without it, they are reloaded. */
   revert?(occasion: Occasion): Promise<unknown>;
 }

@@ -62,7 +62,8 @@ export default {
   async keepUp({ found }) {
     for (const folder of extensionsOf(found)) await register(folder);
   },
-  async withdraw({ found }) {
+  // An open window that loses its theme chooses the default one, so the user's own must be back first.
+  async tidyUp(found) {
     for (const folder of extensionsOf(found)) await unregister(folder);
   },
 } satisfies AppCode;

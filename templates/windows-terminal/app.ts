@@ -23,6 +23,7 @@ export default {
     // It reads the fragments again when its settings get a new date.
     return fragment ? { target: [fragment], merge: undefined, touch: [SETTINGS] } : false;
   },
+  followsNoLinks: true,
   retired: (found) => [found.keys(SETTINGS, { schemes: [] })],
 
   diagnose: (found) => [

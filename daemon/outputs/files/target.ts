@@ -18,7 +18,8 @@ export function writeTarget(
   const app = builtIn?.name;
   if (merge) return writePart(record, target, merged(`${rendered}`, merge, options.path, app), options);
   const content = typeof rendered === 'string' ? encodeVerbatim(rendered) : rendered;
-  const linking = !builtIn || hasOwnTarget ? undefined : builtIn.is_shared ? 'near' : 'state';
+  const isPlain = !builtIn || hasOwnTarget || builtIn.code.followsNoLinks;
+  const linking = isPlain ? undefined : builtIn.is_shared ? 'near' : 'state';
   return writeLinked(record, target, content, linking, { ...options, app, inPlace: builtIn?.code.writesInPlace });
 }
 
