@@ -29,7 +29,10 @@ export interface AppCode {
 
   /** What should be true of one installation, beside the manifest's `include`. */
   wire?(found: Installation): Some<Change>;
-  /** Wiring of an earlier release, which is taken out once. `init` gives back a line of the user's that it replaced. */
+  /**
+   * Wiring of an earlier release, which is taken out once. `init` gives back a line of the user's that it replaced.
+   * Of keys, only the top-level names count.
+   */
   retired?(found: Installation): Some<Change>;
   /** What keeps the colours from showing although the app is wired. */
   diagnose?(found: Installation): Some<Finding>;

@@ -1,6 +1,6 @@
 import { enabledApps } from '../../config/apps.ts';
 import type { Config } from '../../config/load.ts';
-import { causeOf, causeOf, errorAt } from '../../config/messages/errors.ts';
+import { causeOf, errorAt } from '../../config/messages/errors.ts';
 import { appsInUse } from '../apps/in-use.ts';
 import { installedApp } from '../apps/installed.ts';
 import { desktopEnvironment } from '../apps/runner.ts';
@@ -68,7 +68,8 @@ export async function withdraw(
   undone.files.unshift(
     ...given.files.filter(({ path }) => !undone.files.some((one) => leadsTo(one.path) === leadsTo(path))),
   );
-  for (const { code, found } of going.apps) await code.tidyUp?.(found).catch((error) => undone.errors.push(causeOf(error)));
+  for (const { code, found } of going.apps)
+    await code.tidyUp?.(found).catch((error) => undone.errors.push(causeOf(error)));
   const touched = new Set(undone.files.flatMap(({ path }) => [path, leadsTo(path)]));
   const isTouched = ({ jobs }: EntryJobs) =>
     jobs.some(({ targets }) => targets.some((one) => touched.has(leadsTo(one))));
