@@ -27,6 +27,8 @@ export interface Look {
 
 /** Less chroma than this, beyond the tint of the ground and the text, is grey. */
 const COLORED = 0.03;
+/** Around this hue, a little more still passes for grey. */
+const COOL_GREY = 272;
 /** Bounds the work for a huge file, whose other colours stay readable but may meet. */
 export const MOST_SHADES = 120;
 const HUES = Object.values(NAMED_HUES);
@@ -80,7 +82,7 @@ export function lookOf(uses: Use[], flavor?: Flavor): Look {
     const share = clamp((l - ground.l) / (text.l - ground.l), 0, 1);
     const isSlate = share < 0.5 && ground.c > 0.01 && c < ground.c + 0.045 && hueGap(h, ground.h) < 25;
     const beyond = Math.hypot(a - between(ground.a, text.a, share), b - between(ground.b, text.b, share));
-    return isSlate || grounds.has(hex) || Math.min(c, beyond) < COLORED;
+    return isSlate || grounds.has(hex) || Math.min(c, beyond) < COLORED || (c < 0.047 && hueGap(h, COOL_GREY) < 25);
   };
   const colored = uses.filter(({ shade }) => !isGrey(shade));
   const standsOut = ({ light }: Shade) => Math.min(1, Math.abs(light - ground.light) / Math.log(dark ? 3 : 1.9));
@@ -100,7 +102,7 @@ export function lookOf(uses: Use[], flavor?: Flavor): Look {
   const meant = new Map(tally(colored, (use) => (use.means ? use.weight : 0)).map((one) => [one.shade.hex, one.votes]));
   const accentVote = (use: Use) => {
     const { shade, means, isSlot, isHighlight, weight } = use;
-    if (means || (isSlot && weight <= 1) || (flavor && isSignal(shade) && shade.c > 0.09)) return 0;
+    if (means || shade.c < 0.04 || (isSlot && weight <= 1) || (flavor && isSignal(shade) && shade.c > 0.09)) return 0;
     const presence =
       (flavor && !flavor.accents.includes(shade.hex) ? 0.5 : 1) *
       weight *

@@ -126,7 +126,7 @@ export function wishesOf(look: Look, offer: Offer): (shade: Shade, isAccent: boo
     const least = look.ground.l > 0.6 && offer.ground.l < 0.6 && shade.c > 0.085 ? LEGIBLE : Number.NEGATIVE_INFINITY;
     const level = Math.max(least, ladder(levelOf(shade), from.level, to.level));
     // Chroma comes closer to the guide's, so that nothing shouts or turns to mud. A tint of the ground stays one.
-    const c = to.c * Math.sqrt(shade.c / from.c);
+    const c = Math.min(to.c * Math.sqrt(shade.c / from.c), 2.6 * shade.c);
     const most = level < LEGIBLE ? Math.min(shade.c + 0.01 + 0.03 * level, 0.045 + 0.11 * Math.abs(level)) : c;
     return { level, c: Math.min(c, most), h: to.h + 0.7 * hueTurn(from.h, shade.h) };
   };
