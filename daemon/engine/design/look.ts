@@ -31,6 +31,7 @@ const COLORED = 0.03;
 const COOL_GREY = 272;
 /** Bounds the work for a huge file, whose other colours stay readable but may meet. */
 export const MOST_SHADES = 120;
+const QUIET = /mute|dim|disabled|inactive|placeholder/;
 const HUES = Object.values(NAMED_HUES);
 
 /** Each colour once, with the sum of its votes. The most voted comes first. */
@@ -68,7 +69,8 @@ export function lookOf(uses: Use[], flavor?: Flavor): Look {
   const isPalettes = !own || flavor?.colors.includes(own.hex) || uses.some(({ shade }) => shade.hex === flavor?.ground);
   const ground = flavor && isPalettes ? shadeOf(flavor.ground) : (own ?? shadeOf(dark ? '#1e1e1e' : '#f5f5f5'));
   const isText = ({ shade }: Use) => shade.c < 0.075 && (shade.light - ground.light) * (dark ? 1 : -1) > Math.log(4.5);
-  const textVote = (use: Use) => (use.as === 'ink' ? say(use) : 0.01) * (use.shade.light - ground.light) ** 2;
+  const textVote = (use: Use) =>
+    (use.as === 'ink' && !QUIET.test(use.found.key) ? say(use) : 0.01) * (use.shade.light - ground.light) ** 2;
   const ownText = tally(uses.filter(isText), (use) => (use.as === 'ink' || use.shade.c < COLORED ? textVote(use) : 0));
   const text = flavor ? shadeOf(flavor.text) : (ownText[0]?.shade ?? shadeOf(dark ? '#e0e0e0' : '#303030'));
 

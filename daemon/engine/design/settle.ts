@@ -11,7 +11,6 @@ const STRONG = Math.log(7);
 const MARGIN = 0.025;
 /** Steps in level and in hue that a colour tries, when its place is taken. */
 const DODGES = [
-  [0, 0],
   [1, 0],
   [-1, 0],
   [0, 1],
@@ -71,12 +70,12 @@ export function settled(look: Look, offer: Offer): (shade: Shade, isAccent: bool
     const meant = look.meanings.get(shade.hex);
     const reach = Math.max(20, hueGap(shade.h, meant ?? 0));
     const seenAs = (hue: number) => (meant && !isAccent ? meant + clamp(hueTurn(meant, hue), -reach, reach) : hue);
-    const at = (step: number, turn: number) =>
-      shadeWith(
-        offer.lightAt(clamp(level + step * (isGrey ? 0.04 : 0.17), low, high)),
-        c,
-        turn ? seenAs(h + turn * 14) : hueGap(h, meant ?? h) > 32 ? seenAs(h) : h,
-      );
+    // Where its duties leave it no room, it gives up a little of the text's contrast rather than merge.
+    const [start, ceiling] = [clamp(level, low, high), level > 0 ? Math.max(high, low + 0.25) : high];
+    const at = (step: number, turn: number) => {
+      const light = offer.lightAt(clamp(start + step * (isGrey ? 0.04 : 0.17), low, ceiling));
+      return shadeWith(light, c, turn || hueGap(h, meant ?? h) > 32 ? seenAs(h + turn * 14) : h);
+    };
 
     const wished = at(0, 0);
     const ready = [...palette, ...(isGrey ? [] : offered)].filter((one) => {
@@ -90,7 +89,7 @@ export function settled(look: Look, offer: Offer): (shade: Shade, isAccent: bool
     let [chosen, most] = [wished, clearance(wished)];
     for (const [step, turn] of DODGES) {
       if (most >= 1 || !mayDodge) break;
-      if (isGrey ? turn || !step : !turn && !step) continue;
+      if (isGrey && turn) continue;
       const candidate = at(step, turn);
       const clear = clearance(candidate);
       if (clear > most) [chosen, most] = [candidate, clear];
