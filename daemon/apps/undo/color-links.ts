@@ -16,6 +16,12 @@ import { type WholeOptions, writeWhole } from './write-file.ts';
 /** `near` keeps the live file in the link's own folder, which may be all that a sandbox sees. */
 export type Linking = 'state' | 'near' | undefined;
 
+interface LinkOptions extends WholeOptions {
+  path: string;
+  /** The link is made anew at each change. Any other only gets a new date, which is quicker. */
+  isWatched?: boolean;
+}
+
 interface Link {
   seat: string;
   live: string;
@@ -55,7 +61,7 @@ export async function writeLinked(
   name: string,
   content: Buffer,
   linking: Linking,
-  options: WholeOptions & { path: string },
+  options: LinkOptions,
 ): Promise<boolean> {
   const last = known.get(name);
   if (linking && last?.live === options.path && textAt(last.seat) === last.text)
@@ -83,13 +89,13 @@ export async function writeLinked(
   }
 }
 
-async function writeBehind(record: UndoRecord, name: string, content: Buffer, link: Link, options: WholeOptions) {
+async function writeBehind(record: UndoRecord, name: string, content: Buffer, link: Link, options: LinkOptions) {
   const { seat, live } = link;
   if (!existsSync(live)) makeFolderOf(live);
   const hasChanged = await writeWhole(record, name, content, { ...options, path: seat, live });
   // For programs that watch the link's folder. One that is read-only has the new colours all the same.
   if (hasChanged)
-    orNothing(() => (options.inPlace ? lutimesSync(seat, new Date(), new Date()) : renewLink(seat, link.text)));
+    orNothing(() => (options.isWatched ? renewLink(seat, link.text) : lutimesSync(seat, new Date(), new Date())));
   return hasChanged;
 }
 

@@ -20,7 +20,12 @@ export function writeTarget(
   const content = typeof rendered === 'string' ? encodeVerbatim(rendered) : rendered;
   const isPlain = !builtIn || hasOwnTarget || builtIn.code.followsNoLinks;
   const linking = isPlain ? undefined : builtIn.is_shared ? 'near' : 'state';
-  return writeLinked(record, target, content, linking, { ...options, app, inPlace: builtIn?.code.writesInPlace });
+  return writeLinked(record, target, content, linking, {
+    ...options,
+    app,
+    inPlace: builtIn?.code.writesInPlace,
+    isWatched: builtIn?.is_watched,
+  });
 }
 
 function merged(rendered: string, merge: NonNullable<DueEntry['merge']>, path: string, app?: string): Reviser {

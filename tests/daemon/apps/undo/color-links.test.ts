@@ -176,7 +176,7 @@ test.each([
 });
 
 test.each([
-  ['kitty', COLORS, 'rename'],
+  ['zed', '.config/zed/themes/tinge.json', 'rename'],
   ['discord', '.config/vesktop/themes/tinge.theme.css', 'change'],
 ])("a program that watches %s's folder sees a change", async (app, name, event) => {
   const desk = home();
