@@ -5,7 +5,7 @@ import { isFolder } from '../../config/files/read-file.ts';
 import { readConfig } from '../../config/load.ts';
 import { printable, TingeError, usageError } from '../../config/messages/errors.ts';
 import { abbreviatePath } from '../../config/paths.ts';
-import { candidateFor } from '../../daemon/adoption/adopt.ts';
+import { candidateFor, isSample, READ_ONLY } from '../../daemon/adoption/adopt.ts';
 import { isScript, surveyDesigns } from '../../daemon/adoption/survey.ts';
 import { plansFor } from '../../daemon/apps/plan.ts';
 import { isWithin, leadsTo } from '../../daemon/disk/links.ts';
@@ -51,13 +51,11 @@ export async function adopt({ args, flags }: Call): Promise<void> {
 export function filesToAdopt(names: string[]): Due[] {
   const [folders, files] = [names.filter(isFolder), names.filter((name) => !isFolder(name))];
   const found = names.length === 0 ? surveyDesigns() : folders.length > 0 ? surveyDesigns(folders) : [];
-  const candidates = [...files, ...found].map((name) => candidateFor(name, record));
+  const candidates = [...files, ...found].map((name, at) => candidateFor(name, record, { isNamed: at < files.length }));
   for (const one of candidates.slice(0, files.length)) {
     if (one.state === 'refused')
       report({
-        errors: [
-          `${one.name}: ${one.reason}, so it is not adopted${one.reason === 'is read-only' ? AS_A_TEMPLATE : ''}`,
-        ],
+        errors: [`${one.name}: ${one.reason}, so it is not adopted${one.reason === READ_ONLY ? AS_A_TEMPLATE : ''}`],
         warnings: [],
       });
     else if (one.state === 'done') tell(`${one.name} is adopted already`);
@@ -68,9 +66,10 @@ export function filesToAdopt(names: string[]): Due[] {
   const choices = [...due.map(({ seat }) => seat), ...adoptedSeats(readConfig(), record).map(sourceOf)].flatMap(
     (path) => nextStep(path) ?? [],
   );
-  const isChoice = ({ name, seat }: Due) =>
-    !files.includes(name) && !nextStep(seat) && choices.some((one) => isOneOfAKind(one, seat));
-  return [...new Map(due.filter((one) => !isChoice(one)).map((one) => [one.seat, one])).values()];
+  const isPassedOver = ({ name, seat }: Due) =>
+    !files.includes(name) &&
+    (isSample(seat, record) || (!nextStep(seat) && choices.some((one) => isOneOfAKind(one, seat))));
+  return [...new Map(due.filter((one) => !isPassedOver(one)).map((one) => [one.seat, one])).values()];
 }
 
 const isOneOfAKind = (a: string, b: string) => dirname(a) === dirname(b) && extname(a) === extname(b);
@@ -84,7 +83,7 @@ export async function agreedAmong(
   for (const one of due) {
     const question = printable(`${abbreviatePath(one.name)} is a script. Adopt it too?`);
     if (!isScript(one.name, one.sheet.text) || (await askOne(question))) agreed.push(one);
-    else tell(`${one.name} is a script, and is left as it is`);
+    else tell(`${abbreviatePath(one.name)} is a script, and is left as it is`);
   }
   return agreed;
 }
@@ -102,7 +101,10 @@ function adoptedSheets(): Sheet[] {
 }
 
 async function list(isJson: boolean): Promise<void> {
-  const designs = await mappedDesigns(adoptedSheets());
+  const sheets = adoptedSheets();
+  const designs = await mappedDesigns(sheets);
+  const plain = sheets.flatMap(({ path, colors }) => (colors.length > 0 ? [] : path));
+  if (plain.length > 0) designs.push({ name: 'no colours of your own', files: plain, colors: [] });
   if (isJson) return printJson(designs);
   if (designs.length === 0) tell('nothing is adopted; `tinge adopt` looks for files with hard-coded colours');
   printMappings(designs);

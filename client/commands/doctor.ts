@@ -5,6 +5,7 @@ import { listFolder } from '../../config/files/file-names.ts';
 import { EXIT, orNothing, printable } from '../../config/messages/errors.ts';
 import { abbreviatePath, expandPath, paths } from '../../config/paths.ts';
 import { type Candidate, candidateFor } from '../../daemon/adoption/adopt.ts';
+import { isScript } from '../../daemon/adoption/survey.ts';
 import { textOf } from '../../daemon/apps/changes.ts';
 import { appsInUse } from '../../daemon/apps/in-use.ts';
 import { type AppPlan, plansFor } from '../../daemon/apps/plan.ts';
@@ -156,7 +157,8 @@ function findingCheck({ text, advice, isNote }: Finding): Check[] {
 }
 
 function designChecks(): Check[] {
-  const names = orNothing(() => filesToAdopt([]))?.map(({ name }) => abbreviatePath(name)) ?? [];
+  const configs = orNothing(() => filesToAdopt([]))?.filter(({ name, sheet }) => !isScript(name, sheet.text));
+  const names = configs?.map(({ name }) => abbreviatePath(name)) ?? [];
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   const text = `hard-coded colours do not follow in ${names.slice(0, MOST_NAMED).join(', ')}${more}`;
   return names.length > 0 ? [{ level: 'note', text, advice: '`tinge adopt`' }] : [];

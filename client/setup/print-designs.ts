@@ -26,7 +26,7 @@ export async function mappedDesigns(sheets: Sheet[]): Promise<Mapped[]> {
   // With no wallpaper yet, files get that plain scheme too.
   const scheme = schemeOfJson((await ask('scheme', {}).catch(() => ask('scheme', { subject }))).scheme);
   const pins = pinsOf(config, warn);
-  return designsOf(sheets).map((design) => {
+  return designsOf(sheets.filter(({ colors }) => colors.length > 0)).map((design) => {
     const mapping = mappingFor(design, scheme, pins);
     const colors = new Map<string, Mapped['colors'][number]>();
     for (const { path, colors: all } of design.sheets)
@@ -42,6 +42,8 @@ export async function mappedDesigns(sheets: Sheet[]): Promise<Mapped[]> {
   });
 }
 
+const heading = ({ name, files }: Mapped) =>
+  `Design: ${name}, in ${files.length === 1 ? '1 file' : `${files.length} files`}`;
 const swatch = (color: Hex) => (wantsColor() ? paint('  ', color) : `${color} `);
 
 /** Those that are `adopted` already have a say in the mapping. */
@@ -49,7 +51,7 @@ export async function printFiles(due: Due[], adopted: Sheet[]): Promise<void> {
   const most = wantsColor() ? 8 : 2;
   for (const design of await mappedDesigns([...adopted, ...due.map(({ sheet }) => sheet)])) {
     const files = due.filter(({ seat }) => design.files.includes(seat));
-    if (files.length > 0) print(`Design: ${design.name}`);
+    if (files.length > 0) print(heading(design));
     for (const { name, seat } of files) {
       const colors = design.colors.filter((one) => one.files.includes(seat)).slice(0, most);
       const gap = ' '.repeat((most - colors.length) * (wantsColor() ? 2 : 8));
@@ -63,9 +65,11 @@ export async function printFiles(due: Due[], adopted: Sheet[]): Promise<void> {
 
 export function printMappings(designs: Mapped[]): void {
   const labelled = (color: Hex) => (wantsColor() ? `${paint('  ', color)} ${color}` : color);
-  for (const { name, files, colors } of designs) {
-    print(`Design: ${name}`);
+  for (const design of designs) {
+    const { files, colors } = design;
+    print(heading(design));
     for (const path of files) print(`  ${printable(abbreviatePath(path))}`);
-    for (const { own, shown, role } of colors) print(`    ${labelled(own)} -> ${labelled(shown)}  ${role}`);
+    for (const { own, shown, role } of colors)
+      print(`    ${labelled(own)} -> ${labelled(shown)}  ${own === shown ? `${role} (unchanged)` : role}`);
   }
 }

@@ -1,15 +1,17 @@
 // Takes a file in, and gives it back. In between, `Adoption` keeps it in the scheme's colours.
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+
+import { accessSync, constants, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { editableText } from '../../config/files/encodings.ts';
 import { readBytes } from '../../config/files/read-file.ts';
-import { causeOf, errorAt, TingeError } from '../../config/messages/errors.ts';
+import { causeOf, errorAt, orNothing, TingeError } from '../../config/messages/errors.ts';
 import { abbreviatePath, home, paths } from '../../config/paths.ts';
 import { hasBlock } from '../apps/edits/block.ts';
 import { editOfKind } from '../apps/edits/edit.ts';
 import { withoutEdits } from '../apps/edits/undo-edit.ts';
 import { keepCopy, readCopy } from '../apps/undo/backups.ts';
 import type { UndoRecord } from '../apps/undo/record.ts';
+import { isOurs } from '../apps/undo/write-file.ts';
 import { isThere, isWithin, leadsTo, realPath } from '../disk/links.ts';
 import { isLiveLink, liveOf, renewLink, seatOf } from '../disk/live-files.ts';
 import { isReadOnly } from '../disk/read-only.ts';
@@ -20,19 +22,32 @@ import { AdoptedFile, sheetOf } from './adopted-file.ts';
 import { giveName } from './seat.ts';
 import { MOST_BYTES } from './survey.ts';
 
+export const READ_ONLY = 'is read-only';
+
 /** A file that could be adopted, and how that stands. */
 export type Candidate = { name: string; app?: string } & (
   | { state: 'due' | 'done'; seat: string; sheet: Sheet }
   | { state: 'refused'; reason: string }
 );
 
-/** It writes nothing. With `isExpected`, the file may be missing, since an app's block will make it. */
-export function candidateFor(name: string, record: UndoRecord, { isExpected = false } = {}): Candidate {
+interface Asking {
+  /** It may be missing, since an app's block will make it. */
+  isExpected?: boolean;
+  /** The user has named this very file. */
+  isNamed?: boolean;
+}
+
+/** It writes nothing. */
+export function candidateFor(name: string, record: UndoRecord, { isExpected, isNamed }: Asking = {}): Candidate {
   try {
     const [seat, isAdopted] = [seatFor(name), Boolean(adoptedSeat(name))];
     const path = isAdopted && !isThere(seat) ? sourceOf(seat) : ownPath(name);
     const { text } = editableText(isExpected && !existsSync(path) ? undefined : readBytes(path, MOST_BYTES));
-    const reason = obstacleTo(seat, path, text, record);
+    // A plain file that is named may lack its write bits, as a copy from a package does. It keeps its text and its mode.
+    const isMovable =
+      isNamed && path === seatOf(name) && orNothing(() => accessSync(dirname(path), constants.W_OK) ?? true);
+    const isLocked = !isAdopted && !isMovable && (isReadOnly(path) || isReadOnly(dirname(seat)));
+    const reason = isLocked ? READ_ONLY : obstacleTo(seat, path, text, record);
     if (reason) throw new TingeError(reason);
     const sheet = sheetOf(seat, ownText(text, path, record));
     return { name, seat, sheet, state: isAdopted && isThere(seat) ? 'done' : 'due' };
@@ -48,7 +63,6 @@ function obstacleTo(seat: string, path: string, text: string, record: UndoRecord
   const { edits, apps } = record.get('file', path) ?? {};
   if (edits?.length === 0 || (edits && !apps && editOfKind(edits, 'json')))
     return 'is written by tinge, and follows already';
-  if (isReadOnly(path) || isReadOnly(dirname(seat))) return 'is read-only';
   if (['.var/app', 'snap'].some((folder) => isWithin(seat, `${leadsTo(home)}/${folder}`)))
     return 'is in a sandbox, from which its program could not read the recoloured copy';
   return undefined;
@@ -59,6 +73,12 @@ function ownText(text: string, path: string, record: UndoRecord): string {
   const note = record.get('file', path);
   const block = editOfKind(note?.edits ?? [], 'block') ?? { kind: 'block' };
   return hasBlock(text) ? withoutEdits(text, [block], editableText(readCopy(note?.original)).text, path) : text;
+}
+
+/** A copy of the system's sample that tinge has made, and that the user has not edited, is no design of theirs. */
+export function isSample(seat: string, record: UndoRecord): boolean {
+  const note = record.get('file', seat);
+  return Boolean(note?.isMade && !note.isShared) && isOurs(note, readBytes(seat, MOST_BYTES));
 }
 
 /** How the config lists it: by its usual name, unless that is a link which may lead elsewhere later. */

@@ -93,3 +93,12 @@ test.each([
   await desk.tinge('reset', '--files');
   expect(fs.readFileSync(desk.at(STYLE))).toEqual(bytes);
 });
+
+test('a plain file without write bits is taken only by name, and keeps its mode', async () => {
+  const desk = createDesk({ config: '' });
+  desk.write(STYLE, SHEET, { mode: 0o444 });
+  await desk.tinge('adopt', '--yes');
+  expect(isLink(desk, STYLE)).toBe(false);
+  await desk.tinge('adopt', '--yes', STYLE);
+  expect([isLink(desk, STYLE), fs.statSync(desk.at(STYLE)).mode & 0o777]).toEqual([true, 0o444]);
+});
