@@ -27,6 +27,7 @@ interface File extends Habits, Hints {
   code: string;
   isCss: boolean;
   is0xArgb: boolean;
+  hasBareGround: boolean;
   /** Variables that hold the inside of a colour, as in `#$base`, `rgb(var(--base))` and `fish_color_error $red`. */
   spliced: Set<string>;
 }
@@ -70,6 +71,14 @@ const NAMING_PROPERTY = /^$|font|animation|transition|grid|content|children|name
 /** Hyprland's themes define such variables for other files to use. */
 const isHyprlandDigits = ({ key }: Place, { path }: File) =>
   path.includes('hypr') && (/.alpha$/.test(key) || hasName(key));
+/** It takes a colour only in a program that writes its background as bare hex, as swaynag does. */
+const LESSER_PART = /(?:text|border-(?:top|bottom|left|right)|prompt|match|separator|indicator)$/;
+const takesBareHex = (place: Place, file: File) =>
+  isColorKey(place) ||
+  PART.test(place.key) ||
+  (file.hasBareGround && LESSER_PART.test(place.key)) ||
+  file.spliced.has(place.key) ||
+  isHyprlandDigits(place, file);
 
 /** Where two overlap, the one that starts first wins, and then the earlier here. */
 const NOTATIONS: Notation[] = [
@@ -133,7 +142,7 @@ const NOTATIONS: Notation[] = [
     pattern: /(?<![^\s=:,;"'[({])(?:[\da-f]{8}|[\da-f]{6})(?![^\s,;"')\]}])/gi,
     read: (match, place, file) =>
       !file.isCss &&
-      (isColorKey(place) || PART.test(place.key) || file.spliced.has(place.key) || isHyprlandDigits(place, file)) &&
+      takesBareHex(place, file) &&
       follows(LIST_OF_HEX, match, place) &&
       hexSpelling('', match[0], '', false, file),
   },
@@ -179,6 +188,7 @@ function fileOf(text: string, path: string): File {
     isAboutColors: COLOR_FILE.test(path),
     isHashArgb: ARGB_PATH.test(path) || ARGB_TEXT.test(code),
     is0xArgb: !RGBA_0X.test(path) && !RGBA_0X.test(code),
+    hasBareGround: /ground ?[=:] ?["']?(?:[\da-f]{2}){3,4}\b/i.test(code),
   };
 }
 

@@ -44,6 +44,12 @@ const NOTATIONS = [
   ['.zshrc', "A='\\e[1;38;2;1;2;3m' B=di=48:2::1:2:3", "A='\\e[1;38;2;10;27;44m' B=di=48:2::10:27:44"],
   ['a.colorscheme', '[Color0]\nColor=1,2,3\nColor=1,2,3,128', '[Color0]\nColor=10,27,44\nColor=10,27,44,128'],
   ['a.kdl', 'themes {\n  a {\n    red 1 2 3\n  }\n}', 'themes {\n  a {\n    red 10 27 44\n  }\n}'],
+  [
+    'swaynag/config',
+    'background=112233\ntext=112233\nborder-bottom=112233\nborder-bottom-size=100000',
+    'background=0a1b2c\ntext=0a1b2c\nborder-bottom=0a1b2c\nborder-bottom-size=100000',
+  ],
+  ['a.conf', 'background=#112233\ntext=facade', 'background=#0a1b2c\ntext=facade'],
   ['MangoHud.conf', 'fps_color=F38BA8,123456', 'fps_color=0A1B2C,0A1B2C'],
   [
     'foot.ini',
