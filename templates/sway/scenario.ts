@@ -1,7 +1,8 @@
+import { appendFileSync } from 'node:fs';
 import { app } from '../../tests/desktops/guest/app.ts';
 import { Program } from '../../tests/desktops/guest/program.ts';
-import { pictureAt } from '../../tests/desktops/guest/tinge.ts';
-import { sway } from '../../tests/desktops/sessions/sway.ts';
+import { pictureAt, setWallpaper } from '../../tests/desktops/guest/tinge.ts';
+import { SWAY_CONFIG, sway } from '../../tests/desktops/sessions/sway.ts';
 
 export default app({
   name: 'sway',
@@ -11,12 +12,21 @@ export default app({
   color: ({ ui }) => ui.accent,
   follows: 'live',
   check: ['env', 'WLR_BACKENDS=headless', 'WLR_RENDERER=pixman', 'sway', '--validate'],
-  async also(lab) {
+  async also(lab, shows) {
     await lab.run('swaymsg', `output * bg ${pictureAt(lab, 'red')} fill`);
     const before = await lab.until('swaybg runs', () => Program.named('swaybg').at(-1));
     await lab.run('tinge', 'apps', 'disable', 'sway');
     await lab.until('sway has reloaded', () => !before.isAlive());
     await lab.untilSucceeds('pgrep', '-f', '^swaybg .*red.png');
+
+    // A design of the user's follows with no reload.
+    appendFileSync(lab.at(SWAY_CONFIG), 'set $mine #b48ef0\nclient.focused $mine $mine #15161e $mine $mine\n');
     await lab.run('tinge', 'apps', 'enable', 'sway');
+    const setter = await lab.until('swaybg runs', () => Program.named('swaybg').at(-1));
+    for (const picture of ['green', 'red'] as const) {
+      setWallpaper(lab, picture);
+      await shows(picture, "in the user's design");
+    }
+    setter.assertAlive('a change of an adopted config');
   },
 });
