@@ -2,7 +2,7 @@
 import type { Table } from '../../config/checking.ts';
 import type { Entry } from '../../config/entries.ts';
 import type { Key } from '../desktop/settings/stores.ts';
-import type { Line } from './edits/add-line.ts';
+import type { Line } from './edits/line.ts';
 
 /** A colour file, which is rendered at each change of scheme. With `merge` it is a part of a file of the user's. */
 export interface WriteFile {

@@ -8,7 +8,7 @@ import { findColors } from '../engine/design/find.ts';
 import type { Found } from '../engine/design/types.ts';
 import { fileInOption, type Running, runningPrograms } from '../processes/running.ts';
 import type { AdoptFile, InsertLine, SetKeys, Terms } from './changes.ts';
-import type { Line } from './edits/add-line.ts';
+import type { Line } from './edits/line.ts';
 import { namesTinge } from './edits/syntax.ts';
 import type { Manifest } from './manifest.ts';
 import { type ConfigLine, contentOf, linesInOrder, matching, placeOf } from './search.ts';

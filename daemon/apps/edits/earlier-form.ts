@@ -1,7 +1,7 @@
 // A line of tinge's as an earlier release wrote it, or as it came with the dotfiles of another home.
 import { relative } from 'node:path';
 import { home, xdg } from '../../../config/paths.ts';
-import type { Line } from './add-line.ts';
+import type { Line } from './line.ts';
 import { essence, splitLines, TRAILING_COMMENT, withoutComments } from './syntax.ts';
 
 export interface EarlierForm {

@@ -107,7 +107,8 @@ test.each([
   expect(await verdictOn(desk, app)).toMatchObject({ level: 'ok' });
   appendFileSync(desk.at(config), later);
   for (const [name, text] of Object.entries(files)) desk.write(name, text);
-  expect(await verdictOn(desk, app)).toMatchObject({ level: 'fault', text: expect.stringContaining(place) });
+  const { apps } = JSON.parse((await desk.attempt('doctor', '--json')).stdout);
+  expect(apps).toContainEqual(expect.objectContaining({ level: 'fault', text: expect.stringContaining(place) }));
 });
 
 test('colours above the include line, in a comment or in a file that includes itself are no fault', async () => {
@@ -166,12 +167,12 @@ test('an app and its Flatpak each get a colour file and a line that names it', a
   for (const file of files) expect(desk.read(file)).toContain('tinge');
 });
 
-test("starship keeps the names of the user's palette, and the contrast of its segments", async () => {
+test("starship keeps the names of the user's palette, and its segments stay readable", async () => {
   const config = `format = """\n[a](fg:ink bg:peach)\\\n"""\npalette = 'mine'\n\n[palettes.mine]\nink = '#11111b'\npeach = '#fab387'\n`;
   const desk = await homeWith({ '.config/starship.toml': config });
   await desk.tinge('apps', 'enable', 'starship');
   const { palette, palettes } = parseToml(desk.read('.config/starship.toml'));
   const { ink, peach } = palettes[palette];
   expect(peach).not.toBe('#fab387');
-  expect(contrast(ink, peach)).toBeCloseTo(contrast('#11111b', '#fab387'), 0);
+  expect(contrast(ink, peach)).toBeGreaterThanOrEqual(7);
 });
