@@ -33,7 +33,8 @@ describe('VS Code', () => {
 
     for (const [mode, uiTheme] of Object.entries({ light: 'vs', dark: 'vs-dark' })) {
       const background = await desk.change('orange', mode);
-      const { publisher, name, version, contributes } = desk.parsed(`${EXTENSION}/package.json`);
+      const { publisher, name, version, main, contributes } = desk.parsed(`${EXTENSION}/package.json`);
+      expect(desk.read(`${EXTENSION}/${main}`)).toBeDefined();
       expect(contributes.themes).toEqual([{ label: 'tinge', uiTheme, path: 'theme.json', _watch: true }]);
       expect(JSON.parse(desk.read(`${EXTENSION}/theme.json`)).colors['editor.background']).toBe(background);
       expect(desk.parsed(LIST)).toMatchObject([
