@@ -17,8 +17,8 @@ export const seatOf = (path: string): string => join(leadsTo(dirname(path)), bas
 
 /** Where the link at a seat leads. It is the same in every home, so that the link can be committed. */
 export function liveOf(seat: string): string {
-  const folder = relative(realHome(), dirname(seat)).replaceAll('/', '+').replace(/^\.+/, '');
-  return join(leadsTo(LIVE), folder || 'home', basename(seat));
+  const steps = relative(realHome(), dirname(seat)).replace(/[+%]/g, encodeURIComponent).split('/');
+  return join(leadsTo(LIVE), ['home', ...steps.filter(Boolean)].join('+'), basename(seat));
 }
 
 /** The same for a file that sandboxed programs read. They see its folder, and not the state folder. */

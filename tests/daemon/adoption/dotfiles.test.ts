@@ -138,3 +138,9 @@ test('a folder that is moved into the dotfiles and linked back goes on following
   await desk.tinge('uninstall', '--yes');
   expect([desk.read(STYLE), isLink(desk, STYLE)]).toEqual([SHEET, false]);
 });
+
+test('files in folders of like names do not share a live copy', async () => {
+  const names = ['.a/b/x.css', 'a/b/x.css', 'a+b/x.css', 'home/x.css', 'x.css'];
+  const desk = await withDesign({ files: Object.fromEntries(names.map((name) => [name, `/* ${name} */${SHEET}`])) });
+  expect(names.map((name) => desk.read(name).split(' ')[1])).toEqual(names);
+});
