@@ -43,6 +43,10 @@ export interface AppCode {
   revise?(rendered: string, rendering: Rendering): string | Promise<string>;
   /** Its files are overwritten and not replaced, for an app that takes a replaced file for a second one. */
   writesInPlace?: boolean;
+  /** It watches its colour file or that file's folder, and must see the file replaced. */
+  watchesFile?: boolean;
+  /** Sandboxes or other machines get its files' folder, so a link must not lead out of that. */
+  sharesFolder?: boolean;
   /** Its files are plain ones, for an app that cannot follow a link. */
   followsNoLinks?: boolean;
   /** Files of its folder that keep their content while the scheme comes from no picture. */

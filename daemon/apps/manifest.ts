@@ -53,10 +53,6 @@ export const manifestSchema = v.strictObject({
   ...v.pick(entrySchema, ['template', 'target', 'merge', 'mode', 'signals']).entries,
   /** A second file, written with the first. */
   companion: v.optional(v.strictObject({ template: v.string(), target: v.string() })),
-  /** Sandboxes or other machines get its files' folder, so a link must not lead out of that. */
-  is_shared: flag,
-  /** It watches its colour file or that file's folder, and must see the file replaced. */
-  is_watched: flag,
   /** It is a terminal or runs in one, so it has the terminals' mode. */
   in_terminal: flag,
 

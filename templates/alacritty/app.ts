@@ -9,6 +9,7 @@ const YAML = TOML.map((path) => path.replace(/toml$/, 'yml'));
 const STARTING_MS = 5000;
 
 export default {
+  watchesFile: true,
   edition: ({ isBefore }) =>
     isBefore('0.13') && {
       template: 'tinge.yml',

@@ -9,6 +9,7 @@ const isRunning = () => runningPrograms(['qs', 'quickshell']).length > 0;
 const theme = ({ ask }: Occasion, call: string) => ask('dms', ['ipc', 'call', 'theme', call]);
 
 export default {
+  watchesFile: true,
   wire: (found) => [
     found.keys('$XDG_CONFIG_HOME/DankMaterialShell/settings.json', {
       currentThemeName: 'custom',

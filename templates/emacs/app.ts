@@ -13,6 +13,7 @@ const CONFIGS = [
 ];
 
 export default {
+  watchesFile: true,
   wire: (found) => [
     found.line(
       found.configs(CONFIGS, { usual: '~/.emacs.d/init.el' }),

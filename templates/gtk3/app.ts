@@ -19,6 +19,7 @@ const USER_CSS = '$XDG_CONFIG_HOME/gtk-3.0/gtk.css';
 const isTheme = ({ targets }: Installation) => targets.length > 1;
 
 export default {
+  sharesFolder: true,
   libraries: ['libgtk-3.so.0'],
   edition: ({ entry }) =>
     Boolean(entry?.target || extname(entry?.template ?? '')) && { template: 'tinge.css', target: [SHEET] },

@@ -31,6 +31,7 @@ async function pulse({ settings, env }: Occasion, key: Key, name: string, one: s
 }
 
 export default {
+  sharesFolder: true,
   libraries: ['libgtk-4.so.1'],
   variables: ({ apps }) => ({ has_gtk_theme: apps.includes('gtk3') }),
 

@@ -7,6 +7,7 @@ import { sendOwnColors, withOwnColors } from './own-colors.ts';
 const script = (folder: string) => join(folder, 'tinge.sh');
 
 export default {
+  watchesFile: true,
   edition: ({ isBefore }) =>
     isBefore('0.57') && {
       note: 'For variables such as $tinge_accent, source hypr/tinge.conf; Hyprland then reloads, and runs its exec lines, at each change.',

@@ -5,6 +5,7 @@ const CONFIG = '$XDG_CONFIG_HOME/niri/config.kdl';
 const defaults = ['/etc/niri/config.kdl'];
 
 export default {
+  watchesFile: true,
   edition: ({ isBefore }) =>
     isBefore('25.11') && {
       note: 'This niri cannot include a file, so it needs an upgrade to 25.11 to take the colours.',

@@ -8,6 +8,7 @@ import { runningPrograms } from '../../daemon/processes/running.ts';
 const fileIn = (target: string, name: string) => join(target, '../..', name);
 
 export default {
+  watchesFile: true,
   // Version 4 shows a toast when it is told to load a scheme, but watches colors.json, its own copy of the one in use.
   // Neither reload touches a record of the wallpaper, which tinge follows.
   async reload({ target, memo, ask }) {

@@ -9,4 +9,8 @@ function vaultsIn(list: string): string[] {
   return Object.values<{ path: string }>(vaults).map(({ path }) => `${abbreviatePath(`${path}`)}/.obsidian`);
 }
 
-export default { folders: ({ configs }) => configs.flatMap(vaultsIn) } satisfies AppCode;
+export default {
+  watchesFile: true,
+  sharesFolder: true,
+  folders: ({ configs }) => configs.flatMap(vaultsIn),
+} satisfies AppCode;

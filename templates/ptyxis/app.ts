@@ -12,6 +12,7 @@ const READING_MS = 150;
 const schemaOf = (profile: string) => `org.gnome.Ptyxis.Profile:/org/gnome/Ptyxis/Profiles/${profile}/`;
 
 export default {
+  watchesFile: true,
   wire: () => [{ kind: 'setting', keys: [], does: 'choose that palette in its default profile' }],
 
   // Ptyxis keeps its own background whatever escape sequences say, but draws a palette anew when its name changes.

@@ -5,6 +5,7 @@ const SETTINGS = '$XDG_CONFIG_HOME/sublime-text/Packages/User/Preferences.sublim
 const INSTALLED_THEME = /^(?!\s*\/\/).*"theme"\s*:\s*"(?!auto"|(Default|Default Dark|Adaptive)\.sublime-theme")/;
 
 export default {
+  watchesFile: true,
   wire: (found) => [
     !hasLine(found.path(SETTINGS), INSTALLED_THEME) && found.keys(SETTINGS, { theme: 'Adaptive.sublime-theme' }),
   ],

@@ -2,6 +2,7 @@ import { abbreviatePath } from '../../config/paths.ts';
 import type { AppCode } from '../../daemon/apps/contract.ts';
 
 export default {
+  watchesFile: true,
   // tinge can neither read nor change its settings.
   diagnose: (found) => [
     {

@@ -2,6 +2,7 @@ import type { AppCode } from '../../daemon/apps/contract.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
 
 export default {
+  watchesFile: true,
   diagnose: (found) => [
     obstacle(
       found.find('$XDG_CONFIG_HOME/zed/settings.json', /^\s*"experimental\.theme_overrides"\s*:(?!\s*(null|\{\s*\}))/),

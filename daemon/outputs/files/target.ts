@@ -19,12 +19,12 @@ export function writeTarget(
   if (merge) return writePart(record, target, merged(`${rendered}`, merge, options.path, app), options);
   const content = typeof rendered === 'string' ? encodeVerbatim(rendered) : rendered;
   const isPlain = !builtIn || hasOwnTarget || builtIn.code.followsNoLinks;
-  const linking = isPlain ? undefined : builtIn.is_shared ? 'near' : 'state';
+  const linking = isPlain ? undefined : builtIn.code.sharesFolder ? 'near' : 'state';
   return writeLinked(record, target, content, linking, {
     ...options,
     app,
     inPlace: builtIn?.code.writesInPlace,
-    isWatched: builtIn?.is_watched,
+    isWatched: builtIn?.code.watchesFile,
   });
 }
 
