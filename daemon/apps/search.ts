@@ -7,7 +7,8 @@ import { readVerbatim } from '../../config/files/read-file.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { abbreviatePath, pathOrNothing } from '../../config/paths.ts';
-import { leadsTo } from '../disk/links.ts';
+import { isThere, leadsTo } from '../disk/links.ts';
+import { adoptedSeat, ownPath } from '../disk/seats.ts';
 import { withoutComments } from './edits/syntax.ts';
 
 /** Something that keeps an app's colours from showing. */
@@ -36,10 +37,13 @@ export const obstacle = (where: string | false | undefined, says: string, advice
 export const variable = (name: string, pattern: RegExp): string | false =>
   pattern.test(process.env[name] ?? '') && `$${name}`;
 
+/** Also an adopted file in a fresh clone, whose link leads nowhere yet. */
+export const isReadable = (path: string): boolean => existsSync(path) || Boolean(isThere(path) && adoptedSeat(path));
+
 /** The files and folders that a path with `*` in any of its names stands for, in order. */
 export function matching(path: string): string[] {
   const [, cwd = '/', pattern] = path.match(/^([^*]*\/)([^/]*\*.*)/s) ?? [];
-  if (!pattern) return existsSync(path) ? [path] : [];
+  if (!pattern) return isReadable(path) ? [path] : [];
   const options = { cwd, absolute: true, onlyFiles: false, expandDirectories: false };
   return globSync(pattern.split('*').map(escapePath).join('*'), options)
     .map((found) => found.replace(/\/$/, ''))
@@ -57,7 +61,8 @@ export const fileNamed = (folder: string, name: string): string =>
   (/^[~/]/.test(name) ? '' : `${folder}/`) + name.replaceAll('$', () => '$$');
 
 /** A file that is missing or cannot be read has none. */
-export const contentOf = (path = ''): string => orNothing(() => readVerbatim(path, LIMITS.outputBytes)) ?? '';
+export const contentOf = (path = ''): string =>
+  orNothing(() => readVerbatim(existsSync(path) || !isReadable(path) ? path : ownPath(path), LIMITS.outputBytes)) ?? '';
 
 /** With its comments blanked. */
 export const linesOf = (path = ''): string[] => withoutComments(contentOf(path), path).split(/\r?\n/);

@@ -1,5 +1,4 @@
 // An app with a style sheet has tinge's stock rules, or else the user's own design, which is adopted.
-import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { abbreviatePath, pathOrNothing, xdg } from '../../config/paths.ts';
 import { isWithin, leadsTo } from '../disk/links.ts';
@@ -10,7 +9,7 @@ import type { Rendering } from './contract.ts';
 import { namesTinge } from './edits/syntax.ts';
 import type { Installation } from './installation.ts';
 import { recolored, watched } from './own-design.ts';
-import { contentOf } from './search.ts';
+import { contentOf, isReadable } from './search.ts';
 
 export interface Style {
   /** The user's sheet is the one that a running copy was given with one of `options`, or the first of these. */
@@ -45,7 +44,7 @@ function flattened(sheet: string, style: Style, watch = (_: string) => {}, isWri
     return styleOf(contentOf(watched(path, watch)).replace(COMMENT, '$1'), path).replace(IMPORT, (_, name: string) => {
       const file = pathsFor(name)
         .flatMap((one) => pathOrNothing(one, dirname(path)) ?? [])
-        .find((one) => existsSync(one));
+        .find(isReadable);
       if (!file || namesTinge(basename(file)) || isWithin(file, xdg.cache) || isWritten(leadsTo(file))) return '';
       return file === '/dev/null' ? '' : read(file);
     });
@@ -81,7 +80,7 @@ export async function ownStyle(rendering: Rendering, style: Style): Promise<{ ow
     (path) => !/style-(dark|light)/.test(path) && !usual.includes(path) && contentOf(path).includes('tinge'),
   );
   for (const path of usual) watched(path, watch);
-  const path = [...given.filter((one) => contentOf(one)), ...earlier, ...usual].find((one) => existsSync(one));
+  const path = [...given.filter((one) => contentOf(one)), ...earlier, ...usual].find(isReadable);
   const sheet = path && flattened(path, style, watch, isWritten);
   const design = sheet && designIn(found, sheet, style);
   if (!design) return {};

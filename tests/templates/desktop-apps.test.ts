@@ -115,7 +115,7 @@ test("polybar's lines name only roles that exist", async () => {
   const desk = createDesk({ config: '', env: { PATH: '/nowhere' } });
   const colors = 'background background-alt foreground primary secondary alert disabled'.replace(
     /\S+ ?/g,
-    '$&= #000\n',
+    `$&= \${xrdb:color0}\n`,
   );
   const config = desk.write(
     '.config/polybar/config.ini',

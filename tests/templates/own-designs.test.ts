@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, lstatSync, renameSync } from 'node:fs';
+import { chmodSync, lstatSync, renameSync, rmSync } from 'node:fs';
 import { parse as parseToml } from 'smol-toml';
 import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../daemon/processes/programs.ts';
@@ -44,6 +44,22 @@ test("waybar's design is adopted with its imports and spans, gets no line, and f
   await desk.tinge('run', '--color', 'green');
   expect(desk.config('waybar/style.css')).toMatch(/color: #(?!c0caf4).*3px/);
   expect((await desk.attempt('doctor', '--json')).stdout).toContain('waybar: wired');
+});
+
+test('a clone, whose links lead nowhere yet, gets no line in its designs', async () => {
+  const files = {
+    'waybar/style.css': '@import "pills.css";\n',
+    'waybar/pills.css': PILLS,
+    'starship.toml': "palette = 'mine'\n[palettes.mine]\nink = '#11111c'\n",
+  };
+  const desk = await homeWith(files);
+  await desk.init('waybar', 'starship');
+  rmSync(desk.at('.local/state/tinge'), { recursive: true });
+  await desk.init('waybar', 'starship');
+  expect(['waybar/style.css', 'waybar/.tinge/pills.css', '.tinge/starship.toml'].map(desk.config)).toEqual(
+    Object.values(files),
+  );
+  expect(desk.config('waybar/pills.css')).toMatch(/color: #(?!c0caf4)/);
 });
 
 test('a design that only imports the colour file follows through it, until init adopts it', async () => {
