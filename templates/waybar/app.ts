@@ -1,7 +1,10 @@
+import { readlinkSync } from 'node:fs';
 import type { AppCode } from '../../daemon/apps/contract.ts';
+import type { Installation } from '../../daemon/apps/installation.ts';
 import { quoted } from '../../daemon/apps/quoting.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
 import { ownStyle, wireSheet } from '../../daemon/apps/style-sheets.ts';
+import { nextStep } from '../../daemon/disk/seats.ts';
 import { waybarReloadSignal } from './reload-signal.ts';
 
 const FOLDER = '$XDG_CONFIG_HOME/waybar';
@@ -11,6 +14,19 @@ const CONFIGS = [`${FOLDER}/config`, `${FOLDER}/config.jsonc`];
 const options = ['-s', '--style'];
 const defaults = ['/etc/xdg/waybar/style.css', '/usr/local/etc/xdg/waybar/style.css'];
 const STYLE = { files: SHEETS, options, defaults };
+
+/** Where its config takes the signal away, if it gives no other. */
+const deafness = (found: Installation) =>
+  !found.find(CONFIGS, /^(?!\s*\/\/).*"on-sigusr1"\s*:\s*"reload"/) &&
+  found.find(CONFIGS, /^(?!\s*\/\/).*"on-sigusr2"\s*:\s*"(?!reload)/);
+
+/** waybar looks for a relative link's file from its working folder, so it never sees a live file change. */
+function watchedSheet(found: Installation): string | undefined {
+  const isWatching = found.find(CONFIGS, /^(?!\s*\/\/).*"reload_style_on_change"\s*:\s*true/);
+  const sheet = found.path(SHEETS);
+  const isSeen = !nextStep(sheet) || readlinkSync(sheet).startsWith('/');
+  return isWatching && isSeen ? sheet : undefined;
+}
 
 export default {
   wire: (found) => [
@@ -38,12 +54,13 @@ export default {
     return ownStyle(rendering, { ...STYLE, files });
   },
   diagnose: (found) => [
-    !found.find(CONFIGS, /^(?!\s*\/\/).*("reload_style_on_change"\s*:\s*true|"on-sigusr1"\s*:\s*"reload")/) &&
-      obstacle(
-        found.find(CONFIGS, /^(?!\s*\/\/).*"on-sigusr2"\s*:\s*"(?!reload)/),
-        'keeps tinge from reloading the bar',
-        'add "reload_style_on_change": true',
-      ),
+    !watchedSheet(found) &&
+      obstacle(deafness(found), 'keeps tinge from reloading the bar', 'add "on-sigusr1": "reload"'),
   ],
+  // Its watch takes a new date for a change only if the time of access stays, which Node cannot do.
+  async reload({ found, ask }) {
+    const sheet = deafness(found) && watchedSheet(found);
+    if (sheet) await ask('touch', ['-cm', sheet]);
+  },
   signalFor: waybarReloadSignal,
 } satisfies AppCode;

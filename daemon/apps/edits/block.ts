@@ -67,7 +67,7 @@ export function withYamlBlock(config: string, rendered: string, block: Block): s
 
 function inserted(lines: string[], at: number, rendered: string, lineEnd: string): string {
   const head = lines.slice(0, at).join('');
-  const block = `${BEGIN}\n${rendered.trimEnd()}\n${END}\n`.replace(/\r?\n/g, lineEnd);
+  const block = `${[BEGIN, rendered.trimEnd(), END].filter(Boolean).join('\n')}\n`.replace(/\r?\n/g, lineEnd);
   return head + (head === '' || head.endsWith('\n') ? '' : lineEnd) + block + lines.slice(at).join('');
 }
 
