@@ -46,6 +46,8 @@ interface Seen {
 /** How long a save may take. */
 const PATIENCE_MS = 1500;
 const RESCUE_MS = 10_000;
+/** What an edit and one save need, however slow the machine is. */
+const CALM_ROUNDS = 6;
 const GLANCE_MS = 15;
 const EMPTY = Buffer.alloc(0);
 
@@ -79,7 +81,8 @@ async function reviseNow(path: string, revise: Revise, { shown, isDisposable }: 
   let rescue: ((present: Buffer | undefined) => Buffer) | undefined;
 
   try {
-    while (performance.now() < deadline + (rescue ? RESCUE_MS : 0)) {
+    const hasTime = () => performance.now() < deadline + (rescue ? RESCUE_MS : 0);
+    for (let round = 0; hasTime() || (round < CALM_ROUNDS && !(await isBeingWritten(path))); round++) {
       if (existsSync(spare)) rmSync(spare);
       const seen = look(path);
       // What is only copied may be half a save, since the rest is rescued.
