@@ -9,7 +9,7 @@ import { withGsettings } from '../../../support/gsettings.ts';
 
 const [KITTY, COLORS] = ['.config/kitty/kitty.conf', '.config/kitty/tinge.conf'];
 const LIVE = '.local/state/tinge/live';
-const LINK = `../../${LIVE}/config+kitty/tinge.conf`;
+const LINK = `../../${LIVE}/home+.config+kitty/tinge.conf`;
 
 function home(files = {}, env = {}) {
   const desk = createDesk({ config: '', env: { PATH: '/nowhere', ...env }, prefix: 'home-' });
