@@ -8,6 +8,7 @@ import { textOf } from '../../daemon/apps/changes.ts';
 import type { AppPlan } from '../../daemon/apps/plan.ts';
 import { choiceAtStake, type Step } from '../../daemon/apps/wiring.ts';
 import { print } from '../cli/print.ts';
+import { isDue } from './adopting.ts';
 import type { InitPlan } from './init-plan.ts';
 
 export const HOW_TO_NAME_A_WALLPAPER = `set \`path\` under [wallpaper] in ${paths.config}, or call \`tinge run PICTURE\` from your wallpaper changer`;
@@ -30,17 +31,25 @@ export function printPlan({ wallpapers, listed, unlisted, locked, apps, adoption
 export function printApps({ apps, locked, adoptions }: Pick<InitPlan, 'apps' | 'locked' | 'adoptions'>): void {
   for (const plan of apps) {
     const { app, changes, steps, displaced, findings } = plan;
+    const own = adoptions.filter((one) => one.app === app.name);
     const rows = [
-      ...describeFiles(plan),
+      ...describeFiles(
+        plan,
+        own.some(({ state }) => state !== 'refused'),
+      ),
       ...changes.flatMap((change) => (change.kind === 'setting' ? change.does : [])),
       ...steps.map(describeStep),
       ...displaced.map(({ path, edit }) => `put back in ${abbreviatePath(path)}: ${edit.removed.trim()}`),
-      ...adoptions.filter((one) => one.app === app.name).map(describeAdoption),
+      ...own.map(
+        (one) => describeAdoption(one) + (app.merge && isDue(one) ? ", and add tinge's colours to the copy" : ''),
+      ),
       ...findings.map(({ text, advice }) => `${text}; ${advice}`),
       ...(app.note ? [app.note.trim().replace(/\s+/g, ' ')] : []),
     ];
     for (const [index, text] of rows.entries()) row(index ? '' : app.name, text);
   }
+  if (adoptions.some(isDue))
+    row('', '(adopting moves your text to .tinge/ beside the file, and links its place to a recoloured copy)');
   for (const { app } of locked) {
     row(app.name, `left out, since ${abbreviatePath(app.found.target)} is read-only`);
     const entry = `${app.name} = { app = "${app.name}", target = "~/.cache/colors/${app.name}" }`;
@@ -48,10 +57,11 @@ export function printApps({ apps, locked, adoptions }: Pick<InitPlan, 'apps' | '
   }
 }
 
-function describeFiles({ app, changes }: AppPlan): string[] {
+function describeFiles({ app, changes }: AppPlan, isAdopting: boolean): string[] {
   if (!app.template) return [];
   const files = changes.flatMap((change) => (change.kind === 'file' ? abbreviatePath(change.path) : [])).join(' and ');
   if (app.installations.length === 0) return ['nothing yet, since it has no folder to theme'];
+  if (isAdopting && app.merge) return [];
   if (app.merge) return [`keep its colours inside ${files || app.target?.[0]}`];
   return [`write ${isFolder(join(app.folder, app.template)) ? 'its colour files into ' : ''}${files}`];
 }
@@ -60,7 +70,7 @@ function describeAdoption(one: Candidate): string {
   const file = abbreviatePath(one.name);
   if (one.state === 'refused') return `${file} is not adopted, since it ${one.reason}`;
   if (one.state === 'done') return `${file} is adopted`;
-  return `adopt ${file}: your text moves to .tinge/ beside it, and a link to its recoloured copy takes its place`;
+  return `adopt ${file}`;
 }
 
 function describeStep(step: Step): string {

@@ -5,13 +5,13 @@ import { keysOf, withBlock, withoutKeysOf, withYamlBlock } from '../apps/edits/b
 import type { UndoRecord } from '../apps/undo/record.ts';
 import { isHex } from '../engine/color/hex.ts';
 import { type Design, designsOf, mappingFor, ROLE_NAMES } from '../engine/design/mapping.ts';
+import { rewritten } from '../engine/design/rewrite.ts';
 import type { DesignPins, Found, Sheet } from '../engine/design/types.ts';
 import { contextFor, type SchemeContext } from '../engine/scheme/context.ts';
 import type { Scheme } from '../engine/scheme/scheme.ts';
 import { AdoptedFile, type Text } from './adopted-file.ts';
 import { appsOf } from './apps-of.ts';
 import { markOf, noteShown, type Pairs } from './history.ts';
-import { rewritten } from './own-colors.ts';
 
 /** An entry's rendering, which goes into the live copy of its target as a marked block. */
 export interface Block {
@@ -119,8 +119,9 @@ export class Adoption {
 
   private withBlock(file: AdoptedFile, own: string, { blocks, errors }: Showing): [AdoptedFile, Text][] {
     const { rendered = '', place, givesWay } = blocks.get(file.seat) ?? {};
-    // A theme in YAML is one key, which a design of the user's has taken.
-    const isTaken = givesWay && place === 'yaml' && file.sheet.colors.length > 0;
+    // A theme in YAML is one key below the first, which is wholly the user's if they have set it.
+    const theme = rendered.replace(/.*\n/, '');
+    const isTaken = givesWay && place === 'yaml' && withoutKeysOf(theme, own) !== theme;
     if (!place || isTaken) return [[file, { text: own, keys: file.keys }]];
     try {
       const block = { path: file.seat };

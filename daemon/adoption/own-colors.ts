@@ -1,22 +1,12 @@
 // From a recoloured text that the user has edited, back to their own colours.
+
 import { splitLines } from '../apps/edits/syntax.ts';
 import type { Hex } from '../engine/color/hex.ts';
+import { rewritten } from '../engine/design/rewrite.ts';
 import type { Found, Sheet } from '../engine/design/types.ts';
 import type { Pairs } from './history.ts';
 
 const DIGITS = /(?<![\da-f])[\da-f]{6}(?=(?:[\da-f]{2})?\b)/gi;
-
-/** The sheet's text with each colour replaced, and each stretch between them too if wished. */
-export function rewritten(
-  { text, colors }: Sheet,
-  colorText: (found: Found) => string,
-  between = (stretch: string) => stretch,
-): string {
-  const parts = colors.map(
-    (found, at) => between(text.slice(colors[at - 1]?.end ?? 0, found.start)) + colorText(found),
-  );
-  return parts.join('') + between(text.slice(colors.at(-1)?.end ?? 0));
-}
 
 /** `saved` began as `source` under these pairs. What was not edited is the source's again, byte for byte. */
 export function inOwnColors(saved: Sheet, source: Sheet, pairs: Pairs): string {

@@ -1,8 +1,10 @@
 // How a built-in app's colour file makes room for the colours that the user has set themselves.
+
 import { orNothing } from '../../config/messages/errors.ts';
 import { adoptedSeat, ownPath } from '../disk/seats.ts';
 import { findColors } from '../engine/design/find.ts';
 import type { Design } from '../engine/design/mapping.ts';
+import { rewritten } from '../engine/design/rewrite.ts';
 import type { Rendering } from './contract.ts';
 import { HEADER, splitLines } from './edits/syntax.ts';
 import { contentOf, linesOf } from './search.ts';
@@ -65,8 +67,5 @@ export async function recolored(text: string, path: string, { target, context }:
   const [sheet] = design?.sheets ?? [];
   if (!design || !sheet) return text;
   const mapping = mappingFor(design, context.scheme);
-  return sheet.colors.reduceRight(
-    (rest, found) => rest.slice(0, found.start) + found.spell(mapping(found).color) + rest.slice(found.end),
-    text,
-  );
+  return rewritten(sheet, (found) => found.spell(mapping(found).color));
 }

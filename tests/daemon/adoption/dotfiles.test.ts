@@ -144,3 +144,14 @@ test('files in folders of like names do not share a live copy', async () => {
   const desk = await withDesign({ files: Object.fromEntries(names.map((name) => [name, `/* ${name} */${SHEET}`])) });
   expect(names.map((name) => desk.read(name).split(' ')[1])).toEqual(names);
 });
+
+test.each([
+  ['gui:\n  showIcons: true\n', true],
+  ['gui:\n  theme:\n    activeBorderColor: [red]\n', false],
+])("lazygit gets tinge's theme only where the user has none: %j", async (own, getsIt) => {
+  const desk = createDesk({ config: '' });
+  desk.write('.config/lazygit/config.yml', own);
+  await desk.tinge('apps', 'enable', 'lazygit');
+  const shown = desk.read('.config/lazygit/config.yml');
+  expect([shown.includes('defaultFgColor'), shown === own]).toEqual([getsIt, !getsIt]);
+});
