@@ -59,7 +59,7 @@ export function isOnDark(uses: Use[]): boolean | undefined {
 }
 
 export function groundOf(uses: Use[], dark = isOnDark(uses) ?? true): Shade | undefined {
-  const fits = ({ shade }: Use) => isCalm(shade) && shade.l < 0.6 === dark;
+  const fits = ({ shade, found }: Use) => isCalm(shade) && shade.l < 0.6 === dark && !found.key.includes('select');
   return tally(uses.filter(fits), (use) => (use.as === 'fill' ? say(use) * (use.shade.l ? 1 : 0.6) : 0))[0]?.shade;
 }
 

@@ -54,25 +54,37 @@ export function useOf(found: Found, shade = shadeOf(found.color)): Use {
   };
 }
 
-/** How often each variable is referred to. */
+/** How much each variable is used. Marking what is chosen counts for more, and one file's repeats for less and less. */
 export function referencesIn(sheets: Sheet[]): Map<string, number> {
-  const counts = new Map<string, number>();
+  const all = new Map<string, number>();
   for (const { text } of sheets) {
-    for (const [, name = ''] of text.toLowerCase().matchAll(REFERENCE)) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const own = new Map<string, number>();
+    for (const line of text.toLowerCase().split('\n')) {
+      const share = HIGHLIGHT.test(line) ? 4 : 1;
+      for (const [, name = ''] of line.matchAll(REFERENCE)) own.set(name, (own.get(name) ?? 0) + share);
+    }
+    for (const [name, count] of own) all.set(name, (all.get(name) ?? 0) + Math.sqrt(count));
   }
-  return counts;
+  return all;
 }
+
+/** As pywal writes them: the slots hold a picture's colours, with no red in red's place and no green in green's. */
+const isOfPicture = (uses: Use[]) =>
+  [20, 145].every((hue, at) =>
+    uses.some(({ found, shade }) => found.key.endsWith(`color${at + 1}`) && hueGap(shade.h, hue) > 50),
+  );
 
 export function usesIn({ colors, text }: Sheet): Use[] {
   const chosen = text.match(/^palette *= *["'](.+?)["']/m)?.[1]?.toLowerCase();
   const uses = colors.map((found) => useOf(found));
   const listsSlots = [/black$/, /white$/, /cyan$/].every((name) => colors.some(({ key }) => name.test(key)));
+  const hasSlots = !isOfPicture(uses);
   const stem = ({ found: { key, within } }: Use) =>
     `${within} ${key.replace(/(?:back|fore)ground|[bf]g|text|colou?r|[\W_]/g, '')}`;
   for (const [index, use] of uses.entries()) {
     // Of the palettes that a file defines, as starship's does, only the chosen one shows.
     if (chosen && /^palettes\W/.test(use.found.within) && !use.found.within.endsWith(chosen)) use.weight = 0;
-    use.isSlot ||= listsSlots && SLOT_NAME.test(use.found.key);
+    use.isSlot = hasSlots && (use.isSlot || (listsSlots && SLOT_NAME.test(use.found.key)));
     if (use.as !== 'fill' || use.found.alpha < 0.25) continue;
     const ink = [1, -1, 2, -2, 3, -3]
       .map((step) => uses[index + step])

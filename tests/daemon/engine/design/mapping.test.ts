@@ -99,6 +99,31 @@ describe('designs', () => {
   });
 });
 
+describe('the accent and the ground', () => {
+  const { accent, background } = interfaceRoles(ORANGE);
+
+  test('what marks the focus is the accent, however often one file repeats another colour', () => {
+    const { mauve, teal } = catppuccin.mocha.colors;
+    const users = [
+      `set $mauve ${mauve.hex}\nclient.focused $mauve $base $text $mauve`,
+      `teal = "${teal.hex}"\n${'style = "bg:teal"\n'.repeat(20)}`,
+    ].map((text, at) => sheet(text, `/c/${at}.conf`));
+    expect(hueOff(byColor([port('mocha'), ...users], ORANGE)[mauve.hex], toOklch(accent).h)).toBeLessThan(15);
+  });
+
+  test("slots that hold a picture's colours have an accent, and a terminal's keep their hues", () => {
+    const slots = (first, second) =>
+      sheet(`background #18141c\ncolor1 ${first}\ncolor2 ${second}\ncolor4 #9a78e0\ncolor5 #b08ae8\n`, '/c/a.conf');
+    expect(hueOff(byKey([slots('#4a3070', '#6a4aa0')], ORANGE).color4, toOklch(accent).h)).toBeLessThan(20);
+    expect(hueOff(byKey([slots('#e05a5a', '#6ac070')], ORANGE).color4, 300)).toBeLessThan(50);
+  });
+
+  test('a selection is no ground, even where it is the only fill', () => {
+    const only = sheet('selection-background = #2f4070\nselection-foreground = #ccd4f0\n', '/c/terminal');
+    expect(contrast(byKey([only], ORANGE)['selection-background'], background)).toBeGreaterThan(1.3);
+  });
+});
+
 describe('a known palette', () => {
   test.each(flavors().map((flavor) => [flavor.name, flavor]))(
     '%s is recognised',
