@@ -3,6 +3,7 @@ import type { AppCode } from '../../daemon/apps/contract.ts';
 import type { Installation } from '../../daemon/apps/installation.ts';
 import { fromHome } from '../../daemon/apps/quoting.ts';
 import { obstacle } from '../../daemon/apps/search.ts';
+import { adoptedSeat } from '../../daemon/disk/seats.ts';
 
 const CONFIG = '$XDG_CONFIG_HOME/hypr/hyprlock.conf';
 const FIRST = abbreviatePath(packageFile('templates/hyprlock/first.conf'));
@@ -21,11 +22,22 @@ export default {
       found.line(CONFIG, `source = ${fromHome(found.target)}/tinge-lock.conf`, { atStart: true, defaults }),
     designOf(found),
   ],
-  diagnose: (found) => [
-    obstacle(
-      designOf(found).length === 0 && found.lacks(CONFIG, USES_NAMES),
-      "uses none of tinge's colours",
-      'name one in a widget, as in `outer_color = $tinge_accent`',
-    ),
-  ],
+  diagnose(found) {
+    const design = found.design(CONFIG, [FIRST]);
+    const shared = design.find(({ path }) => !adoptedSeat(path) && !designOf(found).some((one) => one.path === path));
+    const file = shared && abbreviatePath(shared.path);
+    return [
+      design.length === 0 &&
+        obstacle(
+          found.lacks(CONFIG, USES_NAMES),
+          "uses none of tinge's colours",
+          'name one in a widget, as in `outer_color = $tinge_accent`',
+        ),
+      obstacle(
+        file,
+        'has its colours, which do not follow yet',
+        `\`tinge adopt ${file}\`; Hyprland then reloads at each change`,
+      ),
+    ];
+  },
 } satisfies AppCode;
