@@ -46,7 +46,7 @@ export function additionsTo(text: string, imported: Table, tool: string): Additi
 
   // The built-in apps count on readable colours, which wallust's palettes do not give by themselves.
   const { apps = [], palette, check_contrast = theirs.settings.check_contrast } = ours.settings;
-  if (apps.length > 0 && !palette && theirs.settings.palette && check_contrast === undefined) {
+  if (tool === 'wallust' && apps.length > 0 && !palette && check_contrast === undefined) {
     put(['check_contrast'], true);
     notes.push(`check_contrast is turned on, so that the built-in apps can be read in ${tool}'s palette`);
   }
