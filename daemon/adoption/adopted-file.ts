@@ -16,6 +16,7 @@ import { isReadOnly } from '../disk/read-only.ts';
 import { removeIfEmpty, replaceFile } from '../disk/replace-file.ts';
 import { reviseFile } from '../disk/revise-file.ts';
 import { adoptedSeat, nextStep, sourceOf } from '../disk/seats.ts';
+import { stampOf } from '../disk/stamp.ts';
 import { findColors } from '../engine/design/find.ts';
 import type { Sheet } from '../engine/design/types.ts';
 import { markOf, pairsBehind, wasShown } from './history.ts';
@@ -53,6 +54,7 @@ export class AdoptedFile {
   warnings: string[] = [];
   private readonly basePath: string;
   private readonly linkText: string;
+  private sourceStamp: string | undefined;
   /** The source as the live copy was made from it. */
   private base: Text | undefined;
   /** What the source, the live copy and any file that was saved over the link held when they were last dealt with. */
@@ -65,8 +67,15 @@ export class AdoptedFile {
   }
 
   isEdited(): boolean {
-    const isSeated = this.isLinked() || !this.isWanted();
-    return !(isSeated && holds(this.source, this.seen.source) && holds(this.live, this.seen.live));
+    return this.isStirred() || !holds(this.live, this.seen.live);
+  }
+
+  /** The quick part of that. An edit of the live copy shows anyway when that is replaced. */
+  isStirred(): boolean {
+    const stamp = orNothing(() => stampOf(this.source));
+    const isSame = stamp && (stamp.id === this.sourceStamp || holds(this.source, this.seen.source));
+    this.sourceStamp = isSame && !stamp.fresh ? stamp.id : undefined;
+    return !isSame || (!this.isLinked() && this.isWanted());
   }
 
   /** Brings into the source whatever has been saved through the link or over it. */
@@ -90,21 +99,22 @@ export class AdoptedFile {
   /** Says whether it was written. A live copy that holds a new edit is not. `changed` is told as soon as it can be read. */
   async show({ text, keys }: Text, changed: () => void): Promise<boolean> {
     const content = editableText(this.seen.source).encode(text);
-    const before = this.seen.live;
+    const [before, wasLinked] = [this.seen.live, this.isLinked()];
     const isNewSource = this.base?.text !== this.sheet.text || !before;
     if (isNewSource) {
       makeLiveFolder(this.seat);
       linkNeighbors(this.seat, text);
     }
     if (!before) replaceFile(this.live, content, statSync(this.source).mode & 0o7777);
-    let isWritten = true;
+    // One that needs no new colours may hold an edit all the same.
+    let isWritten = !before || !content.equals(before) || holds(this.live, before);
     const revise = (old?: Buffer) => {
       isWritten = Boolean(before && old?.equals(before));
       return isWritten ? content : old;
     };
     const announce = () => {
       // For a program that watches the link's folder.
-      if (this.isLinked()) orNothing(() => lutimesSync(this.seat, new Date(), new Date()));
+      if (wasLinked) orNothing(() => lutimesSync(this.seat, new Date(), new Date()));
       changed();
     };
     if (before && !content.equals(before))
@@ -115,7 +125,7 @@ export class AdoptedFile {
     const mustLink = !this.isLinked() && this.isWanted();
     if (mustLink && this.seen.seat)
       await refill(this.seat, this.seen.seat, () => symlinkSync(this.linkText, this.seat));
-    else if (mustLink && (isLiveLink(this.seat) || nextStep(this.seat) === nextStep(this.source))) renewLink(this.seat);
+    else if (mustLink && this.isSpareLink()) renewLink(this.seat);
     if (mustLink || !before) announce();
     return true;
   }
@@ -143,6 +153,12 @@ export class AdoptedFile {
 
   private isLinked(): boolean {
     return orNothing(() => readlinkSync(this.seat)) === this.linkText;
+  }
+
+  /** An old link of tinge's, or a choice that the source has taken over. Anything else has come since the last look. */
+  private isSpareLink(): boolean {
+    const chosen = nextStep(this.seat);
+    return isLiveLink(this.seat) || (chosen !== undefined && chosen === nextStep(this.source));
   }
 
   /** Not where the user has removed the link, or has made it lead to a file that follows by itself. */

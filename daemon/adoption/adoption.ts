@@ -11,7 +11,7 @@ import { contextFor, type SchemeContext } from '../engine/scheme/context.ts';
 import type { Scheme } from '../engine/scheme/scheme.ts';
 import { AdoptedFile, type Text } from './adopted-file.ts';
 import { appsOf } from './apps-of.ts';
-import { markOf, noteShown, type Pairs } from './history.ts';
+import { markOf, noteShown, pairOf } from './history.ts';
 
 /** An entry's rendering, which goes into the live copy of its target as a marked block. */
 export interface Block {
@@ -74,7 +74,8 @@ export class Adoption {
     for (let round = 0, isOvertaken = true; round < MOST_ROUNDS && isOvertaken; round++) {
       await Promise.all(writes);
       isOvertaken = false;
-      const edited = [...this.files.values()].filter((file) => !this.failed.has(file) && file.isEdited());
+      const isDue = (file: AdoptedFile) => (round === 0 ? file.isStirred() : file.isEdited());
+      const edited = [...this.files.values()].filter((file) => !this.failed.has(file) && isDue(file));
       await Promise.all(edited.map((file) => this.attempt(file, showing, () => file.takeEdits())));
       const write = (file: AdoptedFile, text: Text, shown: () => void) => async () => {
         const isShown = await file.show(text, () => changed.add(file.seat) && shown());
@@ -101,10 +102,10 @@ export class Adoption {
     return [...new Set(due.map(designOf))].flatMap((design) => {
       const members = due.filter((file) => designOf(file) === design);
       return [...new Set(members.map(({ seat }) => schemeFor(seat, context)))].flatMap((scheme) => {
-        const [mapping, pairs] = [design && mappingFor(design, scheme, pins), [] as Pairs];
+        const [mapping, pairs] = [design && mappingFor(design, scheme, pins), new Set<string>()];
         const colorText = (found: Found) => {
           const { color } = mapping?.(found) ?? found;
-          pairs.push([found.color, color]);
+          pairs.add(pairOf(found.color, color));
           return found.spell(color);
         };
         const texts = members

@@ -21,9 +21,11 @@ const read = () => (existsSync(FILE) ? onFile(FILE, () => readFileSync(FILE, 'la
 /** Names one rendering of one source. */
 export const markOf = (source: string, shown: string): string => digest(`${source}\0${shown}`);
 
-/** Call before the files are written. It is one line: `#own>#shown` for each colour, and then the marks. */
-export function noteShown(pairs: Pairs, marks: string[]): void {
-  const line = `\n${[...new Set(pairs.map((pair) => pair.join('>'))), ...marks].join(' ')}`;
+export const pairOf = (own: Hex, shown: Hex): string => `${own}>${shown}`;
+
+/** Call before the files are written. It is one line. */
+export function noteShown(pairs: Set<string>, marks: string[]): void {
+  const line = `\n${[...pairs, ...marks].join(' ')}`;
   onFile(FILE, () => {
     const size = statSync(FILE, { throwIfNoEntry: false })?.size;
     if (!size || size > 2 * MOST_BYTES) noted.clear();

@@ -59,7 +59,7 @@ function writeNew(path: string | Buffer, content: string | Uint8Array, mode: num
 
 /** Freeing the old file's blocks is the slow part of a rename. While it is open, that is left to another thread. */
 function holdOpen(path: string): number | undefined {
-  return existsSync(path) ? orNothing(() => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)) : undefined;
+  return orNothing(() => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
 }
 
 function closeLater(descriptor: number): void {

@@ -19,7 +19,7 @@ import {
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { readBytes } from '../../config/files/read-file.ts';
@@ -56,12 +56,14 @@ const turns = new Map<string, Promise<unknown>>();
 const writtenAt = new Map<string, number>();
 let syncing = Promise.resolve();
 
-const asideOf = (path: string, role: 'own' | 'spare') =>
-  join(dirname(path), `.tinge-${digest(basename(path)).slice(0, 12)}.${role}`);
+/** For the user's own file, and for the stand-in. */
+function asidesOf(path: string): [own: string, spare: string] {
+  const stem = `${dirname(path)}/.tinge-${digest(basename(path)).slice(0, 12)}`;
+  return [`${stem}.own`, `${stem}.spare`];
+}
 
 /** Whether a kill has left the file half way, for `reviseFile` to finish. */
-export const isHalfRevised = (path: string): boolean =>
-  existsSync(asideOf(path, 'own')) || existsSync(asideOf(path, 'spare'));
+export const isHalfRevised = (path: string): boolean => asidesOf(path).some((aside) => existsSync(aside));
 
 /** `path` has no links. `revise` is called again whenever a save comes in between. */
 export function reviseFile(path: string, revise: Revise, how: Revising = {}): Promise<void> {
@@ -72,9 +74,11 @@ export function reviseFile(path: string, revise: Revise, how: Revising = {}): Pr
 }
 
 async function reviseNow(path: string, revise: Revise, { shown, isDisposable }: Revising): Promise<void> {
-  const [own, spare] = [asideOf(path, 'own'), asideOf(path, 'spare')];
-  if (existsSync(own) && !existsSync(path)) place(own, path);
-  if (existsSync(own) && lstatSync(own).ino === lstatSync(path).ino) rmSync(own);
+  const [own, spare] = asidesOf(path);
+  if (existsSync(own)) {
+    if (!existsSync(path)) place(own, path);
+    else if (lstatSync(own).ino === lstatSync(path).ino) rmSync(own);
+  }
   let deadline = performance.now() + PATIENCE_MS;
   let isRevised = false;
   /** Puts back what a save has written into a file that was no longer in its place. It comes before all else. */
@@ -100,7 +104,8 @@ async function reviseNow(path: string, revise: Revise, { shown, isDisposable }: 
       else if (content) await writeSynced(incoming, content, seen?.stats);
       // A slow disk is no sign of another program.
       deadline += performance.now() - began;
-      if (seen && !isUnchanged(path, seen)) continue;
+      // Without a wait for the disk, a save is as rare here as in the next step, and is rescued likewise.
+      if (seen && !isLight && !isUnchanged(path, seen)) continue;
       if (seen) renameSync(path, aside);
       const placed = content && place(incoming, path) ? content : undefined;
       if (placed) shown?.();

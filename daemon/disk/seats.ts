@@ -11,7 +11,8 @@ export const sourceOf = (seat: string): string => join(dirname(seat), '.tinge', 
 /** stow links the hidden folder into place as well, which makes no second seat. */
 export function hasSource(seat: string): boolean {
   const source = sourceOf(seat);
-  return isThere(source) && (leadsTo(source) === source || basename(dirname(leadsTo(source))) !== '.tinge');
+  const real = isThere(source) && leadsTo(source);
+  return real !== false && (real === source || basename(dirname(real)) !== '.tinge');
 }
 
 /** The seat that a name leads through, if it is adopted. */
