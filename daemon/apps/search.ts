@@ -44,6 +44,7 @@ export const isReadable = (path: string): boolean => existsSync(path) || Boolean
 export function matching(path: string): string[] {
   const [, cwd = '/', pattern] = path.match(/^([^*]*\/)([^/]*\*.*)/s) ?? [];
   if (!pattern) return isReadable(path) ? [path] : [];
+  if (!existsSync(cwd)) return [];
   const options = { cwd, absolute: true, onlyFiles: false, expandDirectories: false };
   return globSync(pattern.split('*').map(escapePath).join('*'), options)
     .map((found) => found.replace(/\/$/, ''))
