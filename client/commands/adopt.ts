@@ -1,30 +1,24 @@
-import { dirname, extname } from 'node:path';
 import { enabledApps } from '../../config/apps.ts';
 import { absolute } from '../../config/files/file-names.ts';
 import { isFolder } from '../../config/files/read-file.ts';
 import { readConfig } from '../../config/load.ts';
-import { printable, TingeError, usageError } from '../../config/messages/errors.ts';
+import { TingeError, usageError } from '../../config/messages/errors.ts';
 import { abbreviatePath } from '../../config/paths.ts';
-import { candidateFor, isSample, READ_ONLY } from '../../daemon/adoption/adopt.ts';
-import { isScript, surveyDesigns } from '../../daemon/adoption/survey.ts';
+import { candidateFor } from '../../daemon/adoption/adopt.ts';
 import { plansFor } from '../../daemon/apps/plan.ts';
 import { isWithin, leadsTo } from '../../daemon/disk/links.ts';
-import { adoptedSeat, nextStep, seatFor, sourceOf } from '../../daemon/disk/seats.ts';
+import { adoptedSeat, seatFor } from '../../daemon/disk/seats.ts';
 import type { Sheet } from '../../daemon/engine/design/types.ts';
 import { adoptedSeats } from '../../daemon/outputs/files/adopted.ts';
 import type { Call } from '../cli/command.ts';
 import { printJson, report, tell } from '../cli/print.ts';
 import { ask } from '../connection/ask.ts';
-import { adoptAll, type Due, isDue, unlisting } from '../setup/adopting.ts';
+import { adoptAll, type Due, unlisting } from '../setup/adopting.ts';
 import { record } from '../setup/edit-config.ts';
+import { agreedAmong, filesToAdopt, HOW_TO_COMMIT } from '../setup/find-designs.ts';
 import { mappedDesigns, printFiles, printMappings } from '../setup/print-designs.ts';
 import { goesAhead } from '../setup/questions.ts';
 import { reportRestored } from './reset.ts';
-
-const AS_A_TEMPLATE = '; `tinge templatize` prints it as a template, for an entry whose target the program can read';
-
-export const HOW_TO_COMMIT =
-  'if you keep dotfiles, commit each adopted file together with the .tinge folder beside it, which holds your own text';
 
 export async function adopt({ args, flags }: Call): Promise<void> {
   const names = args.map(absolute);
@@ -45,47 +39,6 @@ export async function adopt({ args, flags }: Call): Promise<void> {
     `adopted ${adopted === 1 ? '1 file' : `${adopted} files`}; edit as before, and \`tinge adopt --remove PATH\` gives one back`,
   );
   tell(HOW_TO_COMMIT);
-}
-
-/** Why a file that is named cannot be adopted is an error. One that is only found is passed over. */
-export function filesToAdopt(names: string[]): Due[] {
-  const [folders, files] = [names.filter(isFolder), names.filter((name) => !isFolder(name))];
-  const found = names.length === 0 ? surveyDesigns() : folders.length > 0 ? surveyDesigns(folders) : [];
-  const candidates = [...files, ...found].map((name, at) => candidateFor(name, record, { isNamed: at < files.length }));
-  for (const one of candidates.slice(0, files.length)) {
-    if (one.state === 'refused')
-      report({
-        errors: [`${one.name}: ${one.reason}, so it is not adopted${one.reason === READ_ONLY ? AS_A_TEMPLATE : ''}`],
-        warnings: [],
-      });
-    else if (one.state === 'done') tell(`${one.name} is adopted already`);
-    else if (one.sheet.colors.length === 0) tell(`${one.name} has no hard-coded colour, so it is left as it is`);
-  }
-  const due = candidates.filter(isDue).filter(({ sheet }) => sheet.colors.length > 0);
-  // The styles that a link chooses among stay as they are, and follow through that link.
-  const choices = [...due.map(({ seat }) => seat), ...adoptedSeats(readConfig(), record).map(sourceOf)].flatMap(
-    (path) => nextStep(path) ?? [],
-  );
-  const isPassedOver = ({ name, seat }: Due) =>
-    !files.includes(name) &&
-    (isSample(seat, record) || (!nextStep(seat) && choices.some((one) => isOneOfAKind(one, seat))));
-  return [...new Map(due.filter((one) => !isPassedOver(one)).map((one) => [one.seat, one])).values()];
-}
-
-const isOneOfAKind = (a: string, b: string) => dirname(a) === dirname(b) && extname(a) === extname(b);
-
-/** A script runs with whatever it is given, so each needs a yes of its own. */
-export async function agreedAmong(
-  due: Due[],
-  askOne: (question: string) => Promise<boolean | undefined>,
-): Promise<Due[]> {
-  const agreed: Due[] = [];
-  for (const one of due) {
-    const question = printable(`${abbreviatePath(one.name)} is a script. Adopt it too?`);
-    if (!isScript(one.name, one.sheet.text) || (await askOne(question))) agreed.push(one);
-    else tell(`${abbreviatePath(one.name)} is a script, and is left as it is`);
-  }
-  return agreed;
 }
 
 async function askAbout(due: Due[], isAgreed: boolean): Promise<Due[]> {

@@ -19,8 +19,8 @@ import { ask } from '../connection/ask.ts';
 import { tryDaemon } from '../connection/connect.ts';
 import { adoptionsFor } from '../setup/adopting.ts';
 import { record } from '../setup/edit-config.ts';
+import { filesToAdopt } from '../setup/find-designs.ts';
 import { HOW_TO_NAME_A_WALLPAPER } from '../setup/print-plan.ts';
-import { filesToAdopt } from './adopt.ts';
 import { serviceError } from './service.ts';
 
 interface Check {
@@ -139,7 +139,7 @@ function wiringChecks(plan: AppPlan, listed: string[]): Check[] {
 function adoptionCheck(one: Candidate, hasBlock: boolean): Check[] {
   const file = abbreviatePath(one.name);
   if (one.state === 'done') return [];
-  if (one.state === 'refused') return [{ level: 'note', text: `${file} is not adopted, since it ${one.reason}` }];
+  if (one.state === 'refused') return [{ level: 'note', text: `${file} is not adopted: ${one.reason}` }];
   if (hasBlock)
     return [{ level: 'note', text: `${file} is rewritten at each change`, advice: '`tinge init` ends that' }];
   return [

@@ -6,11 +6,11 @@ import { tell, warn } from '../cli/print.ts';
 import { tryDaemon } from '../connection/connect.ts';
 import { type Due, isDue } from '../setup/adopting.ts';
 import { listApps, wireApps } from '../setup/carry-out.ts';
+import { agreedAmong, filesToAdopt, HOW_TO_COMMIT } from '../setup/find-designs.ts';
 import { changesAnything, type InitPlan, planInit } from '../setup/init-plan.ts';
 import { printFiles } from '../setup/print-designs.ts';
 import { HOW_TO_NAME_A_WALLPAPER, printPlan } from '../setup/print-plan.ts';
 import { goesAhead } from '../setup/questions.ts';
-import { agreedAmong, filesToAdopt, HOW_TO_COMMIT } from './adopt.ts';
 import { importTool } from './import.ts';
 import { install } from './service.ts';
 

@@ -68,7 +68,7 @@ function describeFiles({ app, changes }: AppPlan, isAdopting: boolean): string[]
 
 function describeAdoption(one: Candidate): string {
   const file = abbreviatePath(one.name);
-  if (one.state === 'refused') return `${file} is not adopted, since it ${one.reason}`;
+  if (one.state === 'refused') return `${file} is not adopted: ${one.reason}`;
   if (one.state === 'done') return `${file} is adopted`;
   return `adopt ${file}`;
 }

@@ -40,7 +40,8 @@ export function keepOutOfGit(folder: string): void {
 const rootOf = (live: string) => (basename(dirname(live)) === NEAR ? dirname(live) : LIVE);
 
 export function makeFolderOf(live: string): void {
-  mkdirSync(dirname(live), { recursive: true });
+  // A config may rely on its own folder to keep other users out.
+  mkdirSync(dirname(live), { recursive: true, mode: 0o700 });
   keepOutOfGit(rootOf(live));
 }
 

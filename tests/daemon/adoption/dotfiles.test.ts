@@ -155,3 +155,13 @@ test.each([
   const shown = desk.read('.config/lazygit/config.yml');
   expect([shown.includes('defaultFgColor'), shown === own]).toEqual([getsIt, !getsIt]);
 });
+
+test('beside a chosen style, what it imports is adopted, and its alternatives are not', async () => {
+  const desk = createDesk({ config: '' });
+  const files = { 'a.css': `@import "colors.css";\n${SHEET}`, 'b.css': SHEET, 'colors.css': SHEET };
+  for (const [name, text] of Object.entries(files)) desk.write(`.config/panel/${name}`, text);
+  desk.link(STYLE, 'a.css');
+  await desk.tinge('adopt', '--yes');
+  expect(fs.readdirSync(desk.at('.config/panel/.tinge'))).toEqual(['colors.css', 'style.css']);
+  expect(fs.statSync(dirname(fs.realpathSync(desk.at(STYLE)))).mode & 0o77).toBe(0);
+});

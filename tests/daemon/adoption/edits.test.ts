@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SHEET, STYLE, withDesign } from '../../support/designs.ts';
-import { ROOT } from '../../support/desk.ts';
+import { createDesk, ROOT } from '../../support/desk.ts';
 import { runs } from '../../support/runs.ts';
 
 const SOURCE = '.config/panel/.tinge/style.css';
@@ -127,3 +127,12 @@ test('after any mix of commands, saves, kills and full disks, the file is the or
   };
   return fc.assert(fc.asyncProperty(steps, live), { ...runs(3), endOnFailure: true });
 }, 600_000);
+
+test('a stored adoption opens, with an edit that is not yet in its source', async () => {
+  const { files, links } = JSON.parse(fs.readFileSync(join(ROOT, 'tests/fixtures/stored-adopted.json'), 'utf8'));
+  const desk = createDesk({ config: '' });
+  for (const [name, text] of Object.entries(files)) desk.write(name, text);
+  for (const [name, target] of Object.entries(links)) desk.link(name, target);
+  await desk.tinge('adopt', '--remove', STYLE);
+  expect(desk.read(STYLE)).toBe(`${files[SOURCE]}b { color: #d4d8e4; }\n`);
+});
