@@ -1,4 +1,5 @@
 // Looks for the user's own configs with hard-coded colours, among all else that lives in a home.
+
 import { type Dirent, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { statOf } from '../../config/files/file-names.ts';
@@ -7,7 +8,8 @@ import { once } from '../../config/lazy.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { home, pathOrNothing, paths, xdg } from '../../config/paths.ts';
 import { isWithin, leadsTo } from '../disk/links.ts';
-import { isLiveLink } from '../disk/live-files.ts';
+import { isLiveLink, seatOf } from '../disk/live-files.ts';
+import { seatFor } from '../disk/seats.ts';
 import { findColors } from '../engine/design/find.ts';
 import { type Config, withoutSpareThemes } from './spare-themes.ts';
 
@@ -116,7 +118,8 @@ function filesIn(roots: string[]): Omit<Config, 'text' | 'colors'>[] {
     } else if (stats.isFile() && stats.size <= MOST_BYTES) {
       const first = files.get(real);
       files.set(real, {
-        path: first?.path ?? path,
+        // A link that chooses a style is what a program reads.
+        path: first && !(isLink && seatFor(path) === seatOf(path)) ? first.path : path,
         real,
         isChosen: Boolean(first) || basename(path) !== basename(real),
       });
