@@ -11,8 +11,9 @@ export const sourceOf = (seat: string): string => join(dirname(seat), '.tinge', 
 /** stow links the hidden folder into place as well, which makes no second seat. */
 export function hasSource(seat: string): boolean {
   const source = sourceOf(seat);
-  const real = isThere(source) && leadsTo(source);
-  return real !== false && (real === source || basename(dirname(real)) !== '.tinge');
+  if (!isThere(source)) return false;
+  const real = leadsTo(source);
+  return real === source || basename(dirname(real)) !== '.tinge' || !nextStep(seat) || isLiveLink(seat);
 }
 
 /** The seat that a name leads through, if it is adopted. */

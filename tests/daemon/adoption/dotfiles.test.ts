@@ -165,3 +165,15 @@ test('beside a chosen style, what it imports is adopted, and its alternatives ar
   expect(fs.readdirSync(desk.at('.config/panel/.tinge'))).toEqual(['colors.css', 'style.css']);
   expect(fs.statSync(dirname(fs.realpathSync(desk.at(STYLE)))).mode & 0o77).toBe(0);
 });
+
+test('a plain file is adopted beside a folder of sources that stow has linked', async () => {
+  const desk = createDesk({ config: '' });
+  desk.write(STYLE, SHEET);
+  fs.mkdirSync(desk.at('dots/.tinge'), { recursive: true });
+  desk.link('.config/panel/.tinge', '../../dots/.tinge');
+  await desk.tinge('run', '--color', 'red');
+  await desk.tinge('adopt', '--yes', STYLE);
+  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  await desk.tinge('adopt', '--remove', STYLE);
+  expect(desk.read(STYLE)).toBe(SHEET);
+});
