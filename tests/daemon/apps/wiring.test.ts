@@ -44,7 +44,7 @@ test.each([
   ['micro', { '.var/app/io.github.zyedidia.micro/config/micro/settings.json': '{"tabsize": 2}' }],
   ['mpv', { '.var/app/io.mpv.Mpv/config/mpv/mpv.conf': 'vo=gpu\n[profile]\nfs\n' }],
   ['vim', { '.vim/vimrc': 'colorscheme desert\n', '.config/vim/vimrc': '' }],
-  ['lazygit', { '.config/lazygit/config.yml': 'gui:\n  theme:\n    activeBorderColor: [red]\n' }],
+  ['lazygit', { '.config/lazygit/config.yml': 'gui:\n  showIcons: true\n' }],
   ['swaylock', { '.swaylock/config': 'color=000000\n', '.config/swaylock/config': '' }],
   ['foot', { '.config/foot/foot.ini': 'font=mono\n[colors]\nbackground=000000\n' }],
 ])('%s is wired in the config that it reads, and unwired again (%#)', async (app, files, env = {}) => {
