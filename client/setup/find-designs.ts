@@ -22,7 +22,7 @@ export const HOW_TO_COMMIT =
 export function filesToAdopt(names: string[]): Due[] {
   const [folders, files] = [names.filter(isFolder), names.filter((name) => !isFolder(name))];
   const found = names.length === 0 ? surveyDesigns() : folders.length > 0 ? surveyDesigns(folders) : [];
-  const candidates = [...files, ...found].map((name, at) => candidateFor(name, record, { isNamed: at < files.length }));
+  const candidates = [...files, ...found].map((name) => candidateFor(name, record));
   for (const one of candidates.slice(0, files.length)) {
     if (one.state === 'refused')
       report({

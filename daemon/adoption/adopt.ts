@@ -1,10 +1,10 @@
 // Takes a file in, and gives it back. In between, `Adoption` keeps it in the scheme's colours.
 
-import { accessSync, constants, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { editableText } from '../../config/files/encodings.ts';
 import { readBytes } from '../../config/files/read-file.ts';
-import { causeOf, errorAt, orNothing, TingeError } from '../../config/messages/errors.ts';
+import { causeOf, errorAt, TingeError } from '../../config/messages/errors.ts';
 import { abbreviatePath, home, paths } from '../../config/paths.ts';
 import { hasBlock } from '../apps/edits/block.ts';
 import { editOfKind } from '../apps/edits/edit.ts';
@@ -30,23 +30,13 @@ export type Candidate = { name: string; app?: string } & (
   | { state: 'refused'; reason: string }
 );
 
-interface Asking {
-  /** It may be missing, since an app's block will make it. */
-  isExpected?: boolean;
-  /** The user has named this very file. */
-  isNamed?: boolean;
-}
-
-/** It writes nothing. */
-export function candidateFor(name: string, record: UndoRecord, { isExpected, isNamed }: Asking = {}): Candidate {
+/** It writes nothing. With `isExpected` the file may be missing, since an app's block will make it. */
+export function candidateFor(name: string, record: UndoRecord, { isExpected = false } = {}): Candidate {
   try {
     const [seat, isAdopted] = [seatFor(name), Boolean(adoptedSeat(name))];
     const path = isAdopted && !isThere(seat) ? sourceOf(seat) : ownPath(name);
     const { text } = editableText(isExpected && !existsSync(path) ? undefined : readBytes(path, MOST_BYTES));
-    // A plain file that is named may lack its write bits, as a copy from a package does. It keeps its text and its mode.
-    const isMovable =
-      isNamed && path === seatOf(name) && orNothing(() => accessSync(dirname(path), constants.W_OK) ?? true);
-    const isLocked = !isAdopted && !isMovable && (isReadOnly(path) || isReadOnly(dirname(seat)));
+    const isLocked = !isAdopted && (isReadOnly(path) || isReadOnly(dirname(seat)));
     const reason = isLocked ? READ_ONLY : obstacleTo(seat, path, text, record);
     if (reason) throw new TingeError(reason);
     const sheet = sheetOf(seat, ownText(text, path, record));

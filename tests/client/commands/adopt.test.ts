@@ -35,6 +35,7 @@ test.each([
   ['is not a text file', (desk) => desk.write('x.conf', 'color = #112233\0')],
   ['is larger than the limit of 256 KB', (desk) => desk.write('x.conf', 'color = #112233\n'.repeat(20_000))],
   ['is read-only', (desk) => desk.link('x.conf', desk.write('store/abc-x', 'color = #112233', { mode: 0o444 }))],
+  ['is read-only', (desk) => desk.write('x.conf', 'color = #112233', { mode: 0o444 })],
   ['no such file', () => {}],
   ['its links form a loop', (desk) => desk.link('x.conf', 'x.conf')],
 ])('a file is refused by name: %s', async (reason, make) => {
@@ -92,13 +93,4 @@ test.each([
   expect([shown.equals(bytes), shown.subarray(0, 12)]).toEqual([false, bytes.subarray(0, 12)]);
   await desk.tinge('reset', '--files');
   expect(fs.readFileSync(desk.at(STYLE))).toEqual(bytes);
-});
-
-test('a plain file without write bits is taken only by name, and keeps its mode', async () => {
-  const desk = createDesk({ config: '' });
-  desk.write(STYLE, SHEET, { mode: 0o444 });
-  await desk.tinge('adopt', '--yes');
-  expect(isLink(desk, STYLE)).toBe(false);
-  await desk.tinge('adopt', '--yes', STYLE);
-  expect([isLink(desk, STYLE), fs.statSync(desk.at(STYLE)).mode & 0o777]).toEqual([true, 0o444]);
 });
