@@ -38,6 +38,10 @@ function staleCauses(services: Services): string[] {
 export async function startDaemon(flags: Partial<Settings>, args: string[] = []): Promise<boolean> {
   // Nobody may be reading the log any more, as after a terminal is closed.
   process.stderr.on('error', () => {});
+  // That one of Node's calls is experimental is no news for a user.
+  process.removeAllListeners('warning').on('warning', ({ name, message }) => {
+    if (name !== 'ExperimentalWarning') log(`warning: ${message}`);
+  });
   let filesWritten = async () => {};
   const stop = () => filesWritten().then(() => process.exit(0));
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, stop);

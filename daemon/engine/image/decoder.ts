@@ -4,6 +4,7 @@ import { LIMITS } from '../../../config/limits.ts';
 import { causeOf, orNothing, TingeError } from '../../../config/messages/errors.ts';
 import { packageFile } from '../../../config/paths.ts';
 import { removeDrafts } from '../../disk/replace-file.ts';
+import { SMALL_HEAP_OPTIONS } from '../../processes/memory.ts';
 import { type CopyJob, type CopyReply, type DecodeJob, type DecodeReply, SPENT, WARM_UP } from './decoder-messages.ts';
 import type { Sample } from './sample.ts';
 import { removeScratch } from './scratch.ts';
@@ -39,7 +40,7 @@ function forkDecoder({ background }: DecoderOptions): ChildProcess {
   return fork(packageFile('dist/decoder.js'), background ? ['--background'] : [], {
     // In a process group of its own, so that the programs it runs can be ended with it.
     detached: true,
-    execArgv: ['--max-semi-space-size=1', '--v8-pool-size=1', '--no-memory-reducer'],
+    execArgv: [...SMALL_HEAP_OPTIONS, '--max-semi-space-size=1', '--v8-pool-size=1', '--no-memory-reducer'],
     env: { ...process.env, ...SMALL_HEAP },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
