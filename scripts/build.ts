@@ -12,15 +12,14 @@ import { licences } from './licences.ts';
 import { refuseOldNode } from './old-node.mjs';
 import { THEME_SOURCES, themeData } from './theme-data.ts';
 
-const ENTRIES = {
-  cli: 'client/cli/main.ts',
-  tinged: 'daemon/main.ts',
-  decoder: 'daemon/engine/image/decoder-main.ts',
-  start: 'client/start.ts',
-  index: 'client/library/index.ts',
-};
-/** Loaded by `daemon/engine/libraries.ts`. */
-const LIBRARIES = { 'lib-plist': 'plist' };
+/** Each group is bundled apart, so that a process loads few chunks and holds no code that only another needs. */
+const GROUPS: Record<string, string>[] = [
+  { cli: 'client/cli/main.ts', index: 'client/library/index.ts' },
+  { tinged: 'daemon/main.ts', start: 'client/start.ts' },
+  { decoder: 'daemon/engine/image/decoder-main.ts' },
+  // Loaded by `daemon/engine/libraries.ts`.
+  { 'lib-plist': 'plist' },
+];
 const JXL_DECODER = 'node_modules/icodec/dist/jxl-dec';
 const REFUSE_OLD_NODE = (await transform(`(${refuseOldNode})()`, { minify: true })).code;
 const EXECUTABLE = new Set(['tinge.js', 'tinged.js']);
@@ -47,8 +46,7 @@ const bundle = (entryPoints: Record<string, string>, ...plugins: Plugin[]) =>
   });
 
 const bundles = await Promise.all([
-  bundle(ENTRIES),
-  bundle(LIBRARIES),
+  ...GROUPS.map((group) => bundle(group)),
   bundle({ tinge: 'client/main.ts' }, fullClientApart),
 ]);
 const outputFiles = bundles.flatMap((one) => one.outputFiles);
