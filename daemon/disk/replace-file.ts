@@ -12,6 +12,8 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  symlinkSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -53,24 +55,27 @@ export function replaceFile(path: string, content: Content, mode?: number, { syn
 
 let drafts = 0;
 
-/** The same for many files at once. The rename is the slow part, so another thread does it. */
-export function replaceInBackground(path: string, content: Uint8Array, mode: number): Promise<void> {
+/** Writes a draft that can wait beside others of its folder, and gives the function that has another thread rename it. */
+export function draftFor(path: string, content: Uint8Array | { link: string }, mode?: number): () => Promise<void> {
   const draft = osPath(`${dirname(path)}/${draftName().slice(0, -'tmp'.length)}${drafts++}.tmp`);
-  const old = holdOpen(path);
-  return new Promise<void>((resolve, reject) => {
-    const end = (error: unknown) => {
-      if (old !== undefined) closeLater(old);
-      if (!error) return resolve();
-      orNothing(() => rmSync(draft));
-      reject(error);
-    };
-    try {
-      writeNew(draft, content, mode, false);
-      rename(draft, osPath(path), end);
-    } catch (error) {
-      end(error);
-    }
-  });
+  const fail = (error: unknown) => {
+    orNothing(() => unlinkSync(draft));
+    return Promise.reject(error);
+  };
+  try {
+    if ('link' in content) symlinkSync(content.link, draft);
+    else writeNew(draft, content, mode, false);
+  } catch (error) {
+    return () => fail(error);
+  }
+  const old = 'link' in content ? undefined : holdOpen(path);
+  return () =>
+    new Promise((resolve) =>
+      rename(draft, osPath(path), (error) => {
+        if (old !== undefined) closeLater(old);
+        resolve(error ? fail(error) : undefined);
+      }),
+    );
 }
 
 function writeNew(path: string | Buffer, content: Content, mode: number | undefined, sync: boolean): void {

@@ -1,6 +1,7 @@
 // An adopted file's usual place is its seat. The link there leads to the live copy, and the user's text lies beside it.
 import { lstatSync, readlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { orNothing } from '../../config/messages/errors.ts';
 import { home, xdg } from '../../config/paths.ts';
 import { isInstalled } from './installed-themes.ts';
 import { followLinks, isThere, isWithin, leadsTo, realPath } from './links.ts';
@@ -19,8 +20,12 @@ export function hasSource(seat: string): boolean {
 
 /** The seat that a name leads through, if it is adopted. */
 export function adoptedSeat(name: string): string | undefined {
-  const { links, real } = followLinks(name);
-  return [...links, real].find(hasSource);
+  const passed = new Set<string>();
+  for (let seat: string | undefined = seatOf(name); seat && !passed.has(seat); seat = nextStep(seat)) {
+    if (hasSource(seat)) return seat;
+    passed.add(seat);
+  }
+  return undefined;
 }
 
 /** Where a file's text is in the user's own colours. */
@@ -31,7 +36,7 @@ export function ownPath(name: string): string {
 
 /** Where the link at this path leads, one step on. */
 export const nextStep = (path: string): string | undefined =>
-  lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+  orNothing(() => lstatSync(path, { throwIfNoEntry: false }))?.isSymbolicLink()
     ? seatOf(resolve(dirname(path), readlinkSync(path)))
     : undefined;
 

@@ -9,7 +9,7 @@ import { digest } from '../../disk/digest.ts';
 import { followLinks, isThere, isWithin, leadsTo, realPath } from '../../disk/links.ts';
 import { isLiveLink, liveOf, makeFolderOf, nearLiveOf, removeLive, renewLink } from '../../disk/live-files.ts';
 import { isReadOnly } from '../../disk/read-only.ts';
-import { removeDrafts, replaceFile } from '../../disk/replace-file.ts';
+import { draftFor, removeDrafts, replaceFile } from '../../disk/replace-file.ts';
 import { sourceOf } from '../../disk/seats.ts';
 import { noteLeft } from './left-alone.ts';
 import type { UndoRecord } from './record.ts';
@@ -68,7 +68,7 @@ export async function writeLinked(
     const hasChanged = await writeWhole(record, name, content, { ...options, path: seat, live });
     const link = live && readlinkSync(seat);
     const announce = link ? announcer(seat, link, options) : undefined;
-    if (hasChanged) announce?.();
+    if (hasChanged) await announce?.();
     if (live || isPlain) noteLeft(name, { seat, file: live ?? seat, linking, link, announce }, digest(content));
     // Right after a change, a program that minds a replaced file takes the two for one.
     else if (record.get('file', seat) && (hasChanged || !options.inPlace)) moveOut(seat, usual());
@@ -79,9 +79,10 @@ export async function writeLinked(
 }
 
 /** For programs that watch the link's folder. One that is read-only has the new colours all the same. */
-function announcer(seat: string, text: string, { isWatched }: LinkOptions): () => void {
-  const renew = () => readlinkSync(seat) === text && renewLink(seat, text);
-  return () => orNothing(() => (isWatched ? renew() : lutimesSync(seat, Date.now() / 1000, Date.now() / 1000)));
+function announcer(seat: string, link: string, { isWatched }: LinkOptions): () => unknown {
+  const renew = async () => readlinkSync(seat) === link && draftFor(seat, { link })();
+  const touch = () => lutimesSync(seat, Date.now() / 1000, Date.now() / 1000);
+  return () => (isWatched ? renew().catch(() => {}) : orNothing(touch));
 }
 
 /** A file stays plain if it has hard links or is locked, and where no link can be made. */

@@ -3,7 +3,8 @@ import { readlinkSync, statSync } from 'node:fs';
 import { statOf } from '../../../config/files/file-names.ts';
 import { errorAt, orNothing } from '../../../config/messages/errors.ts';
 import { digest } from '../../disk/digest.ts';
-import { replaceInBackground } from '../../disk/replace-file.ts';
+import { draftFor } from '../../disk/replace-file.ts';
+import type { FileNote } from './notes.ts';
 import type { UndoRecord } from './record.ts';
 import { noteDone } from './write-file.ts';
 
@@ -17,7 +18,7 @@ export interface Place {
   /** What the link at the seat says, if there is one. */
   link?: string;
   /** Tells programs that watch the seat. */
-  announce?(): void;
+  announce?(): unknown;
 }
 
 interface Left {
@@ -36,19 +37,26 @@ export function noteLeft(name: string, place: Place, hash: string): void {
   if (nlink === 1) lastLeft.set(name, { place, hash, ino, ctimeMs, mode: mode & 0o7777 });
 }
 
-function isAt(path: string, { ino, ctimeMs }: Left): boolean {
-  const stats = statOf(path);
-  return stats?.ino === ino && stats.ctimeMs === ctimeMs;
-}
-
 /** Where a name leads, if that is still the file that tinge left. Ask this before each `rewriteLeft`. */
 export function leftFile(name: string): string | undefined {
   const left = lastLeft.get(name);
+  const stats = left && statOf(name);
   const isLinked = ({ seat, link }: Place) => !link || orNothing(() => readlinkSync(seat)) === link;
-  if (left && isAt(name, left) && isLinked(left.place)) return left.place.file;
+  if (stats && stats.ino === left.ino && stats.ctimeMs === left.ctimeMs && isLinked(left.place)) return left.place.file;
   lastLeft.delete(name);
   return undefined;
 }
+
+interface Rewrite {
+  left: Left;
+  content: Buffer;
+  note: FileNote;
+  begun(renaming: Promise<void>): void;
+}
+
+/** They share one write of the record, and one waking of the threads that rename them. */
+const MOST_TOGETHER = 24;
+const waiting: Rewrite[] = [];
 
 /** Says whether the file has changed, or gives nothing where it is not as tinge left it. */
 export function rewriteLeft(
@@ -60,17 +68,30 @@ export function rewriteLeft(
   const left = lastLeft.get(name);
   const note = left && record.get('file', left.place.seat);
   if (!left || note?.ours !== left.hash || note.next || left.place.linking !== linking) return undefined;
-  if (!isAt(left.place.file, left)) return undefined;
-  const [{ place, mode }, hash] = [left, digest(content)];
+  const [{ place }, hash] = [left, digest(content)];
   if (hash === left.hash) return false;
-  record.put({ ...note, next: hash });
-  return replaceInBackground(place.file, content, mode).then(
-    () => {
+  if (waiting.length === 0) process.nextTick(beginWaiting, record);
+  const renaming = new Promise<void>((begun) => waiting.push({ left, content, note: { ...note, next: hash }, begun }));
+  if (waiting.length === MOST_TOGETHER) beginWaiting(record);
+  return renaming.then(
+    async () => {
       noteDone(record, place.seat);
       noteLeft(name, place, hash);
-      place.announce?.();
-      return true;
+      await place.announce?.();
+      return true as const;
     },
     (error) => Promise.reject(errorAt(place.seat, error)),
   );
+}
+
+function beginWaiting(record: UndoRecord): void {
+  const due = waiting.splice(0);
+  try {
+    if (due.length > 0) record.put(due.map(({ note }) => note));
+  } catch (error) {
+    for (const { begun } of due) begun(Promise.reject(error));
+    return;
+  }
+  const drafts = due.map(({ left, content, begun }) => [begun, draftFor(left.place.file, content, left.mode)] as const);
+  for (const [begun, rename] of drafts) begun(rename());
 }

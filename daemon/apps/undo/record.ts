@@ -81,18 +81,19 @@ export class UndoRecord {
   }
 
   /** Call before the change. With `flush` the note also survives a power cut. */
-  put(note: Note, { flush = false } = {}): void {
+  put(some: Note | Note[], { flush = false } = {}): void {
+    const notes = [some].flat();
     try {
       if (this.rewrite === 'first') this.writeWhole();
       this.appending ??= openSync(FILE, 'a');
-      appendFileSync(this.appending, lineOf(note));
+      appendFileSync(this.appending, notes.map(lineOf).join(''));
       if (flush) fdatasyncSync(this.appending);
     } catch (error) {
       this.rewrite = 'first';
       throw errorAt(FILE, error);
     }
     this.isNew = false;
-    this.settle(note);
+    for (const note of notes) this.settle(note);
   }
 
   /** For after the change, when a kill would lose nothing. */

@@ -1,7 +1,9 @@
 // What was worked out for a scheme is kept for when that scheme comes again. It is a third of the time of a change.
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { once } from '../../../config/lazy.ts';
+import { orNothing } from '../../../config/messages/errors.ts';
 import { paths } from '../../../config/paths.ts';
 import { RELEASE } from '../../../config/version.ts';
 import { Cache } from '../../disk/cache.ts';
@@ -20,7 +22,10 @@ export function renderingsFor({ scheme, opposite, settings, wallpaper, hash, wri
   const key = once(() => JSON.stringify([RELEASE, scheme, opposite?.scheme, settings, wallpaper, hash, written]));
   const earlier = once((): Record<string, unknown> => {
     const packed = cache.get(key());
-    return packed ? JSON.parse(inflateRawSync(packed).toString()) : {};
+    // A later Node may have written it.
+    return (
+      (packed && orNothing(() => deserialize(inflateRawSync(packed, { chunkSize: 8 * packed.length + 64 })))) ?? {}
+    );
   });
   const used: Record<string, unknown> = {};
   return {
@@ -29,7 +34,7 @@ export function renderingsFor({ scheme, opposite, settings, wallpaper, hash, wri
       return used[id] as T;
     },
     save() {
-      if (Object.keys(used).some((id) => !(id in earlier()))) cache.put(key(), deflateRawSync(JSON.stringify(used)));
+      if (Object.keys(used).some((id) => !(id in earlier()))) cache.put(key(), deflateRawSync(serialize(used)));
       cache.flush();
     },
   };
