@@ -34,8 +34,14 @@ export function withinBudget<Result>(render: () => Result): Result {
   }
 }
 
+/** Call at each small step. */
 export function checkTime(): void {
-  if (!budget || ++checks % STEPS_PER_LOOK || Date.now() < budget.deadline) return;
+  if (++checks % STEPS_PER_LOOK === 0) lookAtClock();
+}
+
+/** Call after a step that has been long. */
+export function lookAtClock(): void {
+  if (!budget || Date.now() < budget.deadline) return;
   // Time spent waiting for a busy machine is not the template's fault.
   budget.cpuAtStart ??= process.cpuUsage();
   const { user, system } = process.cpuUsage(budget.cpuAtStart);

@@ -4,7 +4,7 @@ import Mustache from 'mustache';
 import { isTable, type Table } from '../../../../config/checking.ts';
 import { LIMITS } from '../../../../config/limits.ts';
 import { causeOf, errorCode } from '../../../../config/messages/errors.ts';
-import { checkTime, nested } from '../../templates/budget.ts';
+import { checkTime, lookAtClock, nested } from '../../templates/budget.ts';
 import { located, notAmong, quoted } from '../../templates/messages.ts';
 import { type Piece, plainText, printPieces, type Render } from '../../templates/pieces.ts';
 import type { TemplateSource } from '../../templates/template.ts';
@@ -83,7 +83,7 @@ function interruptibly<Result>(work: () => Result): Result {
     } catch (error) {
       if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       // It gets another try where the time went to other programs.
-      checkTime();
+      lookAtClock();
     }
   }
 }
