@@ -14,8 +14,10 @@ import { type ConfigLine, hasLine, linesInOrder, matching, ownFile, placeOf } fr
 export type Files = string | string[];
 
 /** An unknown version counts as the newest. */
-export const isBefore = (version: number[] | undefined, other: string): boolean =>
-  version !== undefined && version.join('.').localeCompare(other, 'en', { numeric: true }) < 0;
+export function isBefore(version: number[] | undefined, other: string): boolean {
+  const gaps = other.split('.').map((part, at) => (version?.[at] ?? 0) - Number(part));
+  return version !== undefined && (gaps.find(Boolean) ?? 0) < 0;
+}
 
 /** One copy of an app in this home: the usual one, a fork's or a Flatpak's. It takes paths as the manifest writes them. */
 export class Installation {

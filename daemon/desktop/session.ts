@@ -75,7 +75,7 @@ function fromSockets(): Variables {
 /** An X session that told systemd nothing can be learnt of only from the programs in it. */
 function fromProcesses(): Variables {
   if (listFolder('/tmp/.X11-unix').length === 0) return {};
-  for (const { pid } of listProcesses().reverse()) {
+  for (const { pid } of listProcesses().toReversed()) {
     const variables = Object.fromEntries(processEnvironment(pid));
     const isOurs =
       variables.HOME === process.env.HOME && variables.XDG_RUNTIME_DIR === (process.env.XDG_RUNTIME_DIR ?? xdg.runtime);

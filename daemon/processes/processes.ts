@@ -61,14 +61,21 @@ export const ageMs = ({ started }: ProcessInfo): number => Math.max(0, uptime() 
 
 /** Nix starts a program through a wrapper, and gives the real one a name of its own making. */
 export const isProcessOf = ({ name }: ProcessInfo, program: string): boolean =>
-  [program, `.${program}-wrapped`].some((full) => full.slice(0, NAME_LENGTH) === name);
+  name === (name[0] === '.' && program[0] !== '.' ? `.${program}-wrapped` : program).slice(0, NAME_LENGTH);
 
 export const argumentsOf = (pid: number): string[] => readProcessFile(pid, 'cmdline')?.split('\0').slice(1, -1) ?? [];
 
 /** Empty on a system without /proc. */
 export const allPids = (): number[] => listFolder('/proc').map(Number).filter(Boolean);
 
-export const listProcesses = (): ProcessInfo[] => allPids().flatMap((pid) => processInfo(pid) ?? []);
+let listed: ProcessInfo[] | undefined;
+
+/** All who ask before the next event share one look, which takes some milliseconds on a busy desktop. */
+export function listProcesses(): readonly ProcessInfo[] {
+  if (!listed) process.nextTick(() => (listed = undefined));
+  listed ??= allPids().flatMap((pid) => processInfo(pid) ?? []);
+  return listed;
+}
 
 export const isOwnProcess = (pid: number): boolean => statOf(`/proc/${pid}`)?.uid === process.getuid?.();
 

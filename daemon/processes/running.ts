@@ -8,6 +8,8 @@ import {
   argumentsOf,
   isOwnProcess,
   isProcessOf,
+  listProcesses,
+  type ProcessInfo,
   processEnvironment,
   processInfo,
 } from './processes.ts';
@@ -32,14 +34,14 @@ export class Scanner {
   scan(programs: string[], full: boolean): Set<string> {
     const now = performance.now();
     const before = this.found;
-    const pids = programs.length > 0 ? allPids() : [];
+    const all = programs.length > 0 && full ? listProcesses() : undefined;
+    const pids = all?.map(({ pid }) => pid) ?? (programs.length > 0 ? allPids() : []);
     const seenAt = this.firstSeen.size > 0 ? now : -Infinity;
     this.firstSeen = new Map(pids.map((pid) => [pid, this.firstSeen.get(pid) ?? seenAt]));
-    this.found = pids.flatMap((pid) => {
-      const known = before.find((running) => running.pid === pid);
-      const isYoung = now - (this.firstSeen.get(pid) ?? now) < YOUNG_MS;
-      return ((full || known || isYoung) && inspect(pid, programs, known)) || [];
-    });
+    const knownAs = (pid: number) => before.find((running) => running.pid === pid);
+    const isOpen = (pid: number) => knownAs(pid) || now - (this.firstSeen.get(pid) ?? now) < YOUNG_MS;
+    const candidates = all ?? pids.filter(isOpen).flatMap((pid) => processInfo(pid) ?? []);
+    this.found = candidates.flatMap((info) => inspect(info, programs, knownAs(info.pid)) ?? []);
     this.found.sort((a, b) => b.startedAt - a.startedAt || b.pid - a.pid);
     const changed = [...before, ...this.found].filter((one) => before.includes(one) !== this.found.includes(one));
     return new Set(changed.map(({ program }) => program));
@@ -48,11 +50,14 @@ export class Scanner {
 
 const workingFolder = (pid: number) => orNothing(() => linkTarget(`/proc/${pid}/cwd`));
 
-function inspect(pid: number, programs: string[], known: Running | undefined): Running | undefined {
-  const info = processInfo(pid);
-  // mpvpaper turns into its holder while its video is hidden.
-  const program = info && programs.find((name) => isProcessOf(info, name) || isProcessOf(info, `${name}-holder`));
-  if (!info || !program) return undefined;
+/** mpvpaper turns into its holder while its video is hidden, and tmux names each of its processes for its part. */
+const isPartOf = (info: ProcessInfo, program: string) =>
+  info.name.startsWith(`${program}: `) || isProcessOf(info, `${program}-holder`);
+
+function inspect(info: ProcessInfo, programs: string[], known: Running | undefined): Running | undefined {
+  const { pid } = info;
+  const program = programs.find((name) => isProcessOf(info, name) || isPartOf(info, name));
+  if (!program) return undefined;
   if (known?.program === program) return known;
   const environment = processEnvironment(pid);
   if (!isOwnProcess(pid) || environment.get('HOME') !== process.env.HOME) return undefined;

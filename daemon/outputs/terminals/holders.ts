@@ -11,7 +11,7 @@ type FindHolder = (device: Device, leader: ProcessInfo) => (ProcessInfo & { prov
 const REAPERS = new Set(['init', 'systemd']);
 
 /** Finds who has a pty's master, reading each process's descriptors at most once. */
-export function holderFinder(processes: ProcessInfo[]): FindHolder {
+export function holderFinder(processes: readonly ProcessInfo[]): FindHolder {
   const byPid = new Map(processes.map((info) => [info.pid, info]));
   const masters = new Map<number, number[] | undefined>();
 

@@ -13,7 +13,7 @@ const STANDARD_STREAMS = [0, 1, 2];
 export const byAge = (a: ProcessInfo, b: ProcessInfo): number => a.started - b.started || a.pid - b.pid;
 
 /** The session that has the device as its controlling terminal. */
-export function sessionOn(device: Device, processes: ProcessInfo[]): Session | undefined {
+export function sessionOn(device: Device, processes: readonly ProcessInfo[]): Session | undefined {
   const attached = processes.filter(({ terminal }) => terminal === device.number).sort(byAge);
   // The number alone also matches a container's pty, so a process that can be checked goes before one that cannot.
   const member =
