@@ -5,7 +5,7 @@ import type { SocketSignal } from './probes/probe.ts';
 
 const MAGIC = 'i3-ipc';
 const HEADER_BYTES = MAGIC.length + 8;
-const TYPES = { command: 0, workspaces: 1, subscribe: 2, outputs: 3 };
+const TYPES = { command: 0, workspaces: 1, subscribe: 2, outputs: 3, bars: 6 };
 const PATIENCE_MS = 5000;
 
 function message(type: keyof typeof TYPES, payload: string): Buffer {
@@ -21,11 +21,11 @@ export function i3Event(socket: string, event: string, text = '"change"'): Socke
 }
 
 /** Each of these replies is a list. Nothing where none comes. */
-export function askI3(
+export function askI3<Item = Record<string, unknown>>(
   path: string,
   type: keyof typeof TYPES,
   payload = '',
-): Promise<Record<string, unknown>[] | undefined> {
+): Promise<Item[] | undefined> {
   return new Promise((resolve) => {
     let received = Buffer.of();
     const socket = connect(path).setTimeout(PATIENCE_MS, () => socket.destroy());

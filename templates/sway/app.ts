@@ -21,6 +21,12 @@ const terms: Terms = {
 
 const isRunning = async ({ ask, env }: Occasion) => env.SWAYSOCK && (await ask('swaymsg', ['-t', 'get_version']));
 
+const barsOf = async (socket?: string) => (socket && (await askI3<string>(socket, 'bars'))) || [];
+
+/** Nothing where sway does not answer. */
+const tell = async (socket: string | undefined, commands: string[]) =>
+  socket ? askI3(socket, 'command', commands.join(';') || 'nop') : undefined;
+
 const configsOf = (found: Installation, running?: Rendering['running']) =>
   found.configs(CONFIGS, { options: ['-c', '--config'], usual: CONFIGS[1], running });
 
@@ -57,25 +63,23 @@ export default {
   retired: (found) => [found.target.includes("'") && linesWith(found, `include '${found.target}'`)],
 
   // The file's lines go as commands, since `swaymsg reload` would put back the wallpaper of the config.
-  async reload({ env, target, run }) {
+  async reload({ env: { SWAYSOCK: socket }, target, run }) {
     const text = contentOf(target).replaceAll('\\\n', '');
-    const commands = text.match(/^client\..*/gm)?.join(';') ?? 'nop';
-    const replies = env.SWAYSOCK && (await askI3(env.SWAYSOCK, 'command', commands));
-    if (!replies) return;
-    const refusal = replies.find(({ success }) => !success);
+    const barColors = text.match(/(?<=bar % )colors [^;']*/g) ?? [];
+    const commandsFor = (bars: string[]) => bars.flatMap((bar) => barColors.map((colors) => `bar "${bar}" ${colors}`));
+    const answers = await Promise.all([
+      tell(socket, text.match(/^client\..*/gm) ?? []),
+      barsOf(socket).then((bars) => (bars.length > 0 ? tell(socket, commandsFor(bars)) : [])),
+    ]);
+    const refusal = answers.flat().find((reply) => reply && !reply.success);
     if (refusal) throw new TingeError(`sway refused its colours: ${refusal.error}`);
-    const script = text.match(/(?<=^exec_always ).*/gm)?.join('\n');
-    if (script) await run('sh', [], { input: script });
+    // The user's copy of the template may run more.
+    const script = text.match(/(?<=^exec_always )(?!swaymsg -rt get_bar_config ).*/gm)?.join('\n');
+    if (answers[0] && script) await run('sh', [], { input: script });
   },
-  async reloadAdopted(occasion) {
-    const { found, ask } = occasion;
-    if (!(await isRunning(occasion))) return;
-    const bars = (await ask('swaymsg', ['-rt', 'get_bar_config']))?.match(/(?<=")[\w-]+(?=")/g) ?? [];
-    const commands = colorCommands(
-      found.lines(configsOf(found)).map(({ text }) => text),
-      bars,
-    );
-    if (commands.length > 0) await ask('swaymsg', [commands.join(';')]);
+  async reloadAdopted({ found, env: { SWAYSOCK: socket } }) {
+    const lines = found.lines(configsOf(found)).map(({ text }) => text);
+    await tell(socket, colorCommands(lines, await barsOf(socket)));
   },
   // Only a reload brings the config's colours back. The wallpaper that sway shows now is then set again.
   async revert(occasion) {

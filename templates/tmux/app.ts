@@ -25,9 +25,12 @@ function serversOf({ ask, env }: Occasion) {
   }));
 }
 
-/** The colour file has noted each option's earlier value. Those that this text of it still sets stay. */
-async function restoreOptions(tell: Tell, colorFile = ''): Promise<void> {
-  for (const option of (await tell('show', '-g'))?.match(/(?<=^@tinge-was-)\S+/gm) ?? []) {
+/**
+ * The colour file has noted each option's earlier value. Those that this text of it still sets stay. `first` is a
+ * command that goes along with the question, which saves a start of tmux.
+ */
+async function restoreOptions(tell: Tell, colorFile = '', first: string[] = []): Promise<void> {
+  for (const option of (await tell(...first, 'show', '-g'))?.match(/(?<=^@tinge-was-)\S+/gm) ?? []) {
     if (colorFile.includes(`@tinge-was-${option} `)) continue;
     const value = await tell('show', '-gv', `@tinge-was-${option}`);
     await tell('set', '-gu', option, ';', 'set', '-gu', `@tinge-was-${option}`);
@@ -36,11 +39,11 @@ async function restoreOptions(tell: Tell, colorFile = ''): Promise<void> {
 }
 
 /** The default server, and any other whose config has read the colour file. Each gets back what that no longer sets. */
-async function themedServersOf(occasion: Occasion) {
+async function themedServersOf(occasion: Occasion, first?: string[]) {
   const themed = [];
   for (const { isDefault, tell } of serversOf(occasion))
     if (isDefault || (await tell('show', '-gqv', '@tinge'))) themed.push(tell);
-  for (const tell of themed) await restoreOptions(tell, contentOf(occasion.target));
+  for (const tell of themed) await restoreOptions(tell, contentOf(occasion.target), first);
   return themed;
 }
 
@@ -92,7 +95,7 @@ export default {
 
   async reload(occasion) {
     if (localFile()) return reloadAdopted(occasion);
-    for (const tell of await themedServersOf(occasion)) await tell('source-file', occasion.target);
+    await themedServersOf(occasion, ['source-file', occasion.target, ';']);
   },
   reloadAdopted,
   async revert(occasion) {

@@ -5,6 +5,7 @@ import { builtInThemes } from '../../daemon/engine/themes/theme-collections.ts';
 import { sampleTheme } from '../daemon/engine/templates/sample.ts';
 import { createDesk } from '../support/desk.ts';
 import { schemeOfFixed } from '../support/schemes.ts';
+import { serve } from '../support/server.ts';
 import { textOf } from './render.ts';
 
 const THEMES = builtInThemes()
@@ -129,6 +130,26 @@ test("polybar's lines name only roles that exist", async () => {
 test("i3's reload spares a sway that answers for it", async () => {
   expect(await callsOf('i3', 'i3-msg', `echo '{"major":4}'`)).toContain('reload');
   expect(await callsOf('i3', 'i3-msg', `echo '{"variant": "sway"}'`)).not.toContain('reload');
+});
+
+test('sway is sent its own colours and those of each bar, with no program started', async () => {
+  const desk = createDesk({ config: 'apps = ["sway"]', env: { PATH: '/nowhere' } });
+  const commands = [];
+  desk.env.SWAYSOCK = desk.at('run/sway');
+  await serve(desk.env.SWAYSOCK, (socket) =>
+    socket.on('data', (request) => {
+      const type = request.readUInt32LE(10);
+      if (type === 0) commands.push(...`${request.subarray(14)}`.split(';'));
+      const reply = JSON.stringify(type === 6 ? ['bar-0', 'second bar'] : [{ success: true }]);
+      request.writeUInt32LE(reply.length, 6);
+      socket.write(Buffer.concat([request.subarray(0, 14), Buffer.from(reply)]));
+    }),
+  );
+  expect(await desk.attempt('run', '--color', 'teal')).toMatchObject({ code: 0, stderr: '' });
+  const { ui } = await desk.json('scheme');
+  expect(commands).toContain(`client.focused_tab_title ${ui.accent} ${ui.overlay} ${ui.accent}`);
+  expect(commands).toContain(`bar "bar-0" colors background ${ui.background}`);
+  expect(commands).toContain(`bar "second bar" colors statusline ${ui.text}`);
 });
 
 test('Hyprland is sent its colours and is not reloaded', async () => {

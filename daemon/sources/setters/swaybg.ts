@@ -63,7 +63,8 @@ export async function swaybgControl(session: Session): Promise<Control | undefin
       replace(session, newest, [argumentsFor(groups)], { isOld, failure: /Failed to load/ });
     return controlOver(session, all.filter(isOld), restart);
   }
-  if (!socket || !(newest || findProgram('swaybg')) || !(await askI3(socket, 'outputs'))) return undefined;
+  // Its own swaybg shows that sway is there.
+  if (!socket || !(newest || (findProgram('swaybg') && (await askI3(socket, 'outputs'))))) return undefined;
   return {
     ...(await controlOver(session, all.slice(0, 1), (groups, only) => tellSway(socket, groups, only))),
     syntax: SWAY_SYNTAX,
