@@ -17,6 +17,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { listFolder, osPath } from '../../config/files/file-names.ts';
 import { once } from '../../config/lazy.ts';
 import { orNothing } from '../../config/messages/errors.ts';
@@ -54,28 +55,31 @@ export function replaceFile(path: string, content: Content, mode?: number, { syn
 }
 
 let drafts = 0;
+const renameInBackground = promisify(rename);
 
-/** Writes a draft that can wait beside others of its folder, and gives the function that has another thread rename it. */
-export function draftFor(path: string, content: Uint8Array | { link: string }, mode?: number): () => Promise<void> {
+/** Writes a draft that can wait beside others of its folder, and gives the function that puts it in place. */
+export function draftFor(path: string, content: Uint8Array | { link: string }, mode?: number) {
   const draft = osPath(`${dirname(path)}/${draftName().slice(0, -'tmp'.length)}${drafts++}.tmp`);
-  const fail = (error: unknown) => {
-    orNothing(() => unlinkSync(draft));
-    return Promise.reject(error);
-  };
+  const old = 'link' in content ? undefined : holdOpen(path);
+  let failure: unknown;
   try {
     if ('link' in content) symlinkSync(content.link, draft);
     else writeNew(draft, content, mode, false);
   } catch (error) {
-    return () => fail(error);
+    failure = error;
   }
-  const old = 'link' in content ? undefined : holdOpen(path);
-  return () =>
-    new Promise((resolve) =>
-      rename(draft, osPath(path), (error) => {
-        if (old !== undefined) closeLater(old);
-        resolve(error ? fail(error) : undefined);
-      }),
-    );
+  return async ({ inBackground }: { inBackground: boolean }): Promise<void> => {
+    try {
+      if (failure) throw failure;
+      if (inBackground) await renameInBackground(draft, osPath(path));
+      else renameSync(draft, osPath(path));
+    } catch (error) {
+      orNothing(() => unlinkSync(draft));
+      throw error;
+    } finally {
+      if (old !== undefined) closeLater(old);
+    }
+  };
 }
 
 function writeNew(path: string | Buffer, content: Content, mode: number | undefined, sync: boolean): void {

@@ -80,7 +80,7 @@ export async function writeLinked(
 
 /** For programs that watch the link's folder. One that is read-only has the new colours all the same. */
 function announcer(seat: string, link: string, { isWatched }: LinkOptions): () => unknown {
-  const renew = async () => readlinkSync(seat) === link && draftFor(seat, { link })();
+  const renew = async () => readlinkSync(seat) === link && draftFor(seat, { link })({ inBackground: true });
   const touch = () => lutimesSync(seat, Date.now() / 1000, Date.now() / 1000);
   return () => (isWatched ? renew().catch(() => {}) : orNothing(touch));
 }

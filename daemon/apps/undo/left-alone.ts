@@ -93,5 +93,6 @@ function beginWaiting(record: UndoRecord): void {
     return;
   }
   const drafts = due.map(({ left, content, begun }) => [begun, draftFor(left.place.file, content, left.mode)] as const);
-  for (const [begun, rename] of drafts) begun(rename());
+  // With no more to come there is nothing to do meanwhile, and on a busy machine another thread must wait its turn.
+  for (const [begun, place] of drafts) begun(place({ inBackground: due.length === MOST_TOGETHER }));
 }
