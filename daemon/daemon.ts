@@ -67,11 +67,7 @@ export async function startDaemon(flags: Partial<Settings>, args: string[] = [])
     },
   });
   const triggers = new Triggers(services, pipeline);
-  const prefetcher = new Prefetcher(
-    services,
-    () => pipeline.idle(),
-    (picture) => pipeline.recoloring.prepare(picture),
-  );
+  const prefetcher = new Prefetcher(services, pipeline);
   filesWritten = () => pipeline.filesWritten().then(() => pipeline.outputs.terminals.paused());
   services.maker.cache.shelves().forEach(removeDrafts);
 

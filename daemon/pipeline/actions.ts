@@ -54,13 +54,26 @@ export type Unwire = { type: 'unwire'; app?: string; seats?: string[] };
 /** Puts recoloured copies, or their originals, in the place of what the monitors show. */
 export type Recolor = { type: 'recolor'; from: Layout; to: Layout; palette: string };
 
+/** Renders the files of the picture that is likely to come next, so that they wait in the cache. */
+export type RenderAhead = { type: 'render-ahead'; picture: string };
+
 /** What needs the outputs to itself. Only `rotate`, if it is due, leads to a scheme. */
-export type Task = HoldBack | Unwire | Recolor | { type: 'rotate' } | { type: 'prime' } | { type: 'examine' };
+export type Task =
+  HoldBack | Unwire | Recolor | RenderAhead | { type: 'rotate' } | { type: 'prime' } | { type: 'examine' };
 
 /** Everything that changes anything is one of these, on one queue. */
 export type Action = Update | Task;
 
-const TASKS = new Set<Action['type']>(['pause', 'reset', 'unwire', 'recolor', 'rotate', 'prime', 'examine']);
+const TASKS = new Set<Action['type']>([
+  'pause',
+  'reset',
+  'unwire',
+  'recolor',
+  'render-ahead',
+  'rotate',
+  'prime',
+  'examine',
+]);
 
 export const isTask = (action: Action): action is Task => TASKS.has(action.type);
 

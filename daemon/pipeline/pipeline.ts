@@ -19,6 +19,7 @@ import { actionOf, observe } from './observe.ts';
 import { type Plan, planOutputs } from './plan.ts';
 import { type FailAction, Queue } from './queue.ts';
 import { holdBack } from './reduce.ts';
+import { renderAhead } from './render-ahead.ts';
 import { chosenMode, type Services, settingsNow } from './services.ts';
 import { checkThemes, examine, prime, restore } from './setup-tasks.ts';
 import { oppositeIfNeeded } from './target-modes.ts';
@@ -201,6 +202,8 @@ export class Pipeline {
         return restore(this.services, this.outputs, task);
       case 'recolor':
         return this.note({ told: await this.recoloring.swap(task) });
+      case 'render-ahead':
+        return renderAhead(this.services, this.outputs, task.picture);
       case 'rotate':
         return this.rotate();
       case 'prime':

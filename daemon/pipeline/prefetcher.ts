@@ -9,6 +9,7 @@ import { prefetch, prefetchCapacity, tooManyWarning } from '../engine/prefetch.t
 import { tidyWhenIdle } from '../processes/memory.ts';
 import { PathWatcher } from '../watch/path-watcher.ts';
 import { lastTwoOfFolder, likelyNext } from './likely-next.ts';
+import type { Pipeline } from './pipeline.ts';
 import { Queue } from './queue.ts';
 import type { Services } from './services.ts';
 import { comingPictures } from './wallpaper/turn.ts';
@@ -34,11 +35,9 @@ export class Prefetcher {
   /** The stamp that each picture had when it was dealt with. */
   private done = new Map<string, string>();
 
-  /** `idle` resolves when no real change is under way. `prepare` does what else the coming picture needs. */
   constructor(
     private readonly services: Services,
-    private readonly idle: () => Promise<void>,
-    private readonly prepare: (picture: string) => Promise<void>,
+    private readonly pipeline: Pipeline,
   ) {}
 
   configure(settings: Settings): void {
@@ -67,7 +66,7 @@ export class Prefetcher {
   private async pass(): Promise<void> {
     const { settings } = this;
     if (!settings) return;
-    await this.idle();
+    await this.pipeline.idle();
     const roots = settings['wallpaper.folders'].map((folder) => expandPath(folder));
     const { pictures, folders, errors } = listPictures(roots);
     this.watcher.set([...roots, ...folders].map((folder) => `${folder}/`));
@@ -79,13 +78,15 @@ export class Prefetcher {
 
     const capacity = prefetchCapacity(settings);
     const due = this.due([...coming, ...likely.slice(0, capacity / 2)], pictures.slice(0, capacity), coming);
-    const prepared = coming[0] && this.prepare(coming[0]);
+    const prepared = coming[0] && this.pipeline.recoloring.prepare(coming[0]);
     let sampled = 0;
     for await (const { cached, error } of prefetch(due, settings, this.services.maker.cache)) {
       if (!cached && !error) sampled++;
-      await this.idle();
+      await this.pipeline.idle();
       if (settings !== this.settings) break;
     }
+    if (coming[0] && settings === this.settings)
+      await this.pipeline.submit({ type: 'render-ahead', picture: coming[0] });
     await prepared;
     if (sampled) this.services.log(`sampled ${sampled} of ${present.size} pictures ahead of time`);
   }

@@ -1,8 +1,8 @@
-import { onFile } from '../../../config/messages/errors.ts';
+import { onFile, orNothing } from '../../../config/messages/errors.ts';
 import { BUILD } from '../../../config/version.ts';
 import type { Backend } from '../../../config/wallust-names.ts';
 import type { Cache } from '../../disk/cache.ts';
-import { stampOf } from '../../disk/stamp.ts';
+import { type Stamp, stampOf } from '../../disk/stamp.ts';
 import { type Decoded, Decoder, type DecoderOptions } from './decoder.ts';
 
 /** `rewrite` computes afresh and stores the result; `off` neither reads nor stores. */
@@ -27,11 +27,15 @@ export class Pictures {
     return sample ? { hash, sample, cached: true } : undefined;
   }
 
+  /** Nothing unless the file has been read as it is now. */
+  knownHash(path: string): string | undefined {
+    return orNothing(() => this.cache.getJson<string>(indexKey(path, stampOf(path))));
+  }
+
   async read(path: string, backend: Backend, use: CacheUse): Promise<Decoded> {
     const stamp = onFile(path, () => stampOf(path));
-    const indexKey = `index ${stamp.id} ${path}`;
     const recall = (hash: string | undefined) => (use === 'on' ? this.recall(hash, backend) : undefined);
-    const indexed = recall(this.cache.getJson<string>(indexKey));
+    const indexed = recall(this.cache.getJson<string>(indexKey(path, stamp)));
     if (indexed) return indexed;
 
     const likely = this.last?.path === path && this.last.size === stamp.size ? recall(this.last.hash) : undefined;
@@ -41,9 +45,10 @@ export class Pictures {
     if (use === 'off') return decoded;
     this.last = { path, size: stamp.size, hash: decoded.hash };
     if (!decoded.cached) this.cache.put(sampleKey(decoded.hash, backend), decoded.sample);
-    if (!stamp.fresh) this.cache.putJson(indexKey, decoded.hash);
+    if (!stamp.fresh) this.cache.putJson(indexKey(path, stamp), decoded.hash);
     return decoded;
   }
 }
 
+const indexKey = (path: string, { id }: Stamp) => `index ${id} ${path}`;
 const sampleKey = (hash: string, backend: Backend) => `sample ${BUILD} ${hash} ${backend}`;

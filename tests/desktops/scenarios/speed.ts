@@ -58,35 +58,52 @@ async function startHyprpaper(lab: Lab): Promise<() => number> {
   return () => drawnAt;
 }
 
-/** From `tinge wallpaper next` to a hook, which starts once every app's reload has been started. */
+/** Loaded into the daemon. It notes when each signal is sent and each program has started, and writes that down later. */
+const NOTE_RELOADS = `
+const { kill } = process;
+const note = (what, at = Date.now()) => setTimeout(() => require('fs').appendFileSync(process.env.HOME + '/sent', at + ' ' + what + '\\n'), 500);
+process.kill = (pid, signal) => { kill(pid, signal); note(signal); return true; };
+require('diagnostics_channel').subscribe('child_process', ({ process: child }) => {
+  const { spawn } = child;
+  child.spawn = (options) => { const result = spawn.call(child, options); note(options.args.join(' ')); return result; };
+});`;
+const RELOADS = /^\d+(?= .*(SIGUSR2|makoctl|source-file))/gm;
+
+/** From `tinge wallpaper next` to the last reload: a signal each for waybar and btop, and a command for mako and tmux. */
 const next: Scenario = {
   session: sway.session,
   packages: ['waybar', 'mako-notifier', 'tmux', 'btop'],
   async run(lab) {
     await drawLandscapes(lab, 'walls');
     await lab.run('swaymsg', `output * bg ${lab.at('walls/dusk.jpg')} fill`);
-    lab.write('.config/tinge/config.toml', `[hooks]\nclock = 'date +%s%3N >~/clock'\n`);
-    await startDaemon(lab);
+    lab.start('env', `NODE_OPTIONS=--require=${lab.write('note.cjs', NOTE_RELOADS)}`, 'tinged');
+    await lab.untilSucceeds('tinge', 'status');
     await lab.run('tinge', 'apps', 'enable', 'sway', 'waybar', 'mako', 'foot', 'tmux', 'btop', 'fuzzel', 'kitty');
     for (const program of ['waybar', 'mako']) lab.start(program);
     inTerminal(lab, 'tmux', 'new-session', 'btop');
     const runs: number[] = [];
     // Until programs are 15 seconds old, their signals wait.
-    for (let change = 0; change < 18; change++) {
-      await sleep(2500);
+    for (let change = 0; change < 27; change++) {
+      await sleep(2000);
       let began = Date.now();
       await lab.run('node', '-e', '0');
       const node = Date.now() - began;
       await sleep(250);
       began = Date.now();
       await lab.run('tinge', 'wallpaper', 'next');
-      await lab.until('the hook has run', () => Number(lab.read('clock')) > began);
-      runs.push(Number(lab.read('clock')) - began - node);
+      const sent = () =>
+        lab
+          .read('sent')
+          .match(RELOADS)
+          ?.map(Number)
+          .filter((at) => at > began) ?? [];
+      await lab.until('four apps are reloaded', () => sent().length >= 4);
+      runs.push(Math.max(...sent()) - began - node);
     }
     lab.log(`${runs}`);
     writeFileSync(
       join(INSIDE.results, 'figures'),
-      `the last reload is started ${median(runs.slice(6))} ms beyond Node's own start`,
+      `the last reload is sent ${median(runs.slice(6))} ms beyond Node's own start`,
     );
   },
 };

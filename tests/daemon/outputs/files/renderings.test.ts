@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { createDesk } from '../../../support/desk.ts';
+import { BASIC, createDesk } from '../../../support/desk.ts';
+import { BLUE, GREEN, RED } from '../../../support/pictures.ts';
 
 const FOOT = '.config/foot/tinge.ini';
 const STYLE = '.config/bar/style.css';
@@ -35,4 +36,22 @@ test('a scheme that comes again gives what it gave, until an app or a design cha
   rmSync(desk.at('.cache/tinge/renderings'), { recursive: true });
   await under('nord');
   expect(await under('dracula')).toEqual(changed);
+});
+
+test('the next wallpaper is rendered ahead, and no file shows it until its turn', async () => {
+  const desk = createDesk({ config: `apps = ["foot"]\n${BASIC}` });
+  const pictures = [];
+  for (const [n, rgb] of [RED, GREEN, BLUE].entries()) pictures.push(await desk.picture(`walls/${n}.png`, rgb));
+  const [, second, third] = pictures.map(({ special }) => `background=${special.background.slice(1)}`);
+  desk.link('wall', pictures[0].path);
+  await desk.start();
+  await desk.tinge('wallpaper', 'next');
+  const ofThird = () => kept(desk).filter((text) => text.includes(pictures[2].colors.color4.slice(1)));
+  await expect.poll(ofThird).toHaveLength(1);
+  expect(desk.read(FOOT)).toContain(second);
+  await desk.tinge('wallpaper', 'next');
+  await desk.tinge('stop');
+  expect(desk.read(FOOT)).toContain(third);
+  // Under any other key, it would have been rendered and kept again.
+  expect(ofThird()).toHaveLength(1);
 });
