@@ -4,10 +4,22 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { remakeInstallFolder } from './git-install.mjs';
 import { refuseOldNode } from './old-node.mjs';
 
 // Node 18 can make the package that carries a newer one.
 if (process.env.npm_lifecycle_event !== 'package' || Number.parseInt(process.versions.node, 10) < 18) refuseOldNode();
+
+/** @param {string} folder @param {string} which */
+function install(folder, which) {
+  // `npm i -g` hands its own settings down to this install; the flags undo them.
+  const flags = ['--global=false', `--prefix=${folder}`, '--ignore-scripts', which, '--dry-run=false'];
+  const { status } = spawnSync('npm', ['ci', ...flags, '--no-audit', '--no-fund'], { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status || 1);
+}
+
+const remade = remakeInstallFolder();
+if (remade) install(remade, '--omit=dev');
 
 // Only `--install` may download, so a plain build needs no network.
 const isAskedToInstall = process.argv[2] === '--install';
@@ -22,10 +34,7 @@ if (!Object.keys(devDependencies).every((library) => fs.existsSync(`node_modules
     process.exit(1);
   }
   console.error('Installing the dependencies, once...');
-  // `npm i -g` hands its own settings down to this install; the flags undo them.
-  const flags = ['--global=false', '--prefix=.', '--ignore-scripts', '--include=dev', '--dry-run=false'];
-  const { status } = spawnSync('npm', ['ci', ...flags, '--no-audit', '--no-fund'], { stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status || 1);
+  install('.', '--include=dev');
 }
 
 // Under node_modules, from where the script finds its libraries.

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
@@ -42,4 +42,22 @@ test.each([
   const { status, stderr } = spawnSync(process.execPath, args, { env: desk.env, encoding: 'utf8' });
   expect([status, stderr]).toEqual([1, expect.stringMatching(`^tinge: needs Node ${needed} or later, but .*\n$`)]);
   expect(engines.node).toContain(needed);
+});
+
+test.each([
+  ['cache/git-clone', true],
+  ['projects/tinge', false],
+])('a global link to %s is made a folder again: %s', (name, isRemade) => {
+  const desk = createDesk();
+  for (const file of [`${name}/package.json`, `${name}/package-lock.json`, 'cache/other']) desk.write(file, '{}');
+  desk.link('prefix/lib/node_modules/tinged', desk.at(name));
+  const env = {
+    npm_config_global_prefix: desk.at('prefix'),
+    npm_config_cache: desk.at('cache'),
+    npm_package_name: 'tinged',
+  };
+  const script = `import('${join(ROOT, 'scripts/git-install.mjs')}').then((one) => one.remakeInstallFolder())`;
+  execFileSync(process.execPath, ['-e', script], { cwd: desk.at(name), env });
+  expect(lstatSync(desk.at('prefix/lib/node_modules/tinged')).isDirectory()).toBe(isRemade);
+  expect(desk.read('prefix/lib/node_modules/tinged/package.json')).toBe('{}');
 });
