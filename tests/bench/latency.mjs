@@ -53,7 +53,10 @@ export async function pictureLatency({ pictures: given, scratch, withPeers }) {
   const [decodes, fresh] = [0, 1].map((column) =>
     pictures.map((_, n) => median(pairs.map((round) => round[n][column]))),
   );
-  const seen = await changes(rig, pictures);
+  // Before and after the peers, so that a drift in the machine's speed meets both alike.
+  const seenBefore = await changes(rig, pictures);
+  const { peers, left } = withPeers ? timePeers(pictures) : { peers: {}, left: 'not asked for' };
+  const seen = (await changes(rig, pictures)).map((time, n) => (time + seenBefore[n]) / 2);
   const rested = await repeat(ROUNDS, async (n) => {
     await forget();
     return (await rig.change(quick[n % 2], TIDIED_MS)).terminals;
@@ -85,7 +88,6 @@ export async function pictureLatency({ pictures: given, scratch, withPeers }) {
   );
 
   console.log(`        a bare watcher in Node, which writes fixed bytes: ${ms(await bareDaemon(pictures[0]))}`);
-  const { peers, left } = withPeers ? timePeers(pictures) : { peers: {}, left: 'not asked for' };
   const runs = Object.entries(peers).filter(([, times]) => times.length > 0);
   const of = (times, kind) => median(times.map((time) => time[kind]));
   for (const [name, times] of runs)

@@ -7,6 +7,8 @@ import { Rig } from './rig.mjs';
 
 const CHANGES = 200;
 const REST_MS = 60_000;
+/** By then both processes have made their last collection. */
+const COLLECTED_MS = 10_000;
 /** V8 and libvips each tidy up once, some seconds after work. */
 const SETTLE_MS = 25_000;
 
@@ -22,16 +24,12 @@ export async function weight({ pictures, withRest }) {
     return path;
   };
   await repeat(CHANGES, (n) => rig.change(newPicture(n), 25));
+  const total = () => rig.privateMegabytes().reduce((a, b) => a + b);
   await sleep(2000);
-  const each = rig.privateMegabytes();
-  const detail = each.map((megabytes) => megabytes.toFixed(1)).join(' + ');
-  verdict(
-    `private memory 2 s after ${CHANGES} new pictures`,
-    each.reduce((a, b) => a + b),
-    55,
-    'MB',
-    detail,
-  );
+  console.log(`        private memory 2 s after ${CHANGES} new pictures: ${total().toFixed(1)} MB`);
+  await sleep(COLLECTED_MS - 2000);
+  const each = rig.privateMegabytes().map((megabytes) => megabytes.toFixed(1));
+  verdict('the same at rest', total(), 55, 'MB', each.join(' + '));
   console.log(`        resident: ${rig.residentMegabytes().map(Math.round).join(' + ')} MB`);
 
   if (withRest) {

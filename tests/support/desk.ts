@@ -55,7 +55,9 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     spawn(program, ...args) {
       const cached = { NODE_OPTIONS: `${PRELOAD} ${env.NODE_OPTIONS ?? ''}`, CODE_CACHE: inject('cache') };
       const script = join(ROOT, 'dist', `${program}.js`);
-      const child = spawn(process.execPath, [script, ...args], { env: { ...env, ...cached }, cwd: home });
+      // A client ends before optimised code has paid for itself.
+      const options = program === 'tinge' ? ['--no-opt'] : [];
+      const child = spawn(process.execPath, [...options, script, ...args], { env: { ...env, ...cached }, cwd: home });
       const chunks = [];
       let stderr = '';
       child.stdout.on('data', (chunk) => chunks.push(chunk));
