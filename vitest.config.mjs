@@ -1,11 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vitest/config';
 
 /**
- * The files of each of these folders mock nothing, so they share workers, which load each module once. The folders stay
- * apart, since the engine bars sharp from reading files in the whole process.
+ * Files that mock nothing share workers, which load each module once. The engine's have their own, since it bars sharp
+ * from reading files in the whole process.
  */
-const SHARING = ['tests/config', 'tests/client', 'tests/daemon/engine'];
-const testsIn = (folder) => `${folder}/**/*.test.ts`;
+function groupOf(file) {
+  if (file.startsWith('tests/daemon/engine/')) return 'engine';
+  return /\bvi\.|\/home\.ts'|process\.env\.\w+ = /.test(readFileSync(file, 'utf8')) ? 'apart' : 'shared';
+}
+
+const FILES = globSync('tests/**/*.test.ts');
 
 const common = {
   // It does not load as plain ES modules.
@@ -17,11 +24,10 @@ const common = {
 export default defineConfig({
   test: {
     globalSetup: 'tests/support/setup.ts',
-    // The tests mostly wait for other processes, so no core is kept free.
-    maxWorkers: '100%',
-    projects: [
-      { test: { ...common, name: 'apart', include: [testsIn('tests')], exclude: SHARING.map(testsIn) } },
-      ...SHARING.map((name) => ({ test: { ...common, name, include: [testsIn(name)], isolate: false } })),
-    ],
+    // The tests often wait for other processes.
+    maxWorkers: Math.ceil(1.5 * availableParallelism()),
+    projects: ['apart', 'shared', 'engine'].map((name) => ({
+      test: { ...common, name, include: FILES.filter((file) => groupOf(file) === name), isolate: name === 'apart' },
+    })),
   },
 });

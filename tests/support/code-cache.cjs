@@ -3,11 +3,12 @@
 const { readFileSync, renameSync, statSync, writeFileSync } = require('node:fs');
 const Module = require('node:module');
 const { basename, dirname } = require('node:path');
-const { cachedDataVersionTag } = require('node:v8');
+const v8 = require('node:v8');
 const { Script } = require('node:vm');
 
 const ROOT = dirname(dirname(__dirname));
 const compile = Module.prototype._compile;
+const { cachedDataVersionTag, setFlagsFromString } = v8;
 const saves = [];
 
 /** The cache must never be what fails a test, whatever the test does to the disk. */
@@ -29,7 +30,6 @@ Module.prototype._compile = function (source, file, ...rest) {
   script.runInThisContext().call(this.exports, this.exports, Module.createRequire(file), this, file, dirname(file));
 
   function save() {
-    if (cachedDataVersionTag() !== flags) return;
     writeFileSync(`${path}.${process.pid}`, script.createCachedData());
     renameSync(`${path}.${process.pid}`, path);
   }
@@ -38,4 +38,10 @@ Module.prototype._compile = function (source, file, ...rest) {
   if (!cachedData || process.pid % 17 === 0) saves.push(save);
 };
 
-process.on('exit', () => saves.forEach(quietly));
+const saveAll = () => saves.splice(0).forEach(quietly);
+process.on('exit', saveAll);
+// Code is valid only under the flags that it was compiled with, which a daemon changes once it has started.
+v8.setFlagsFromString = (flags) => {
+  saveAll();
+  setFlagsFromString(flags);
+};

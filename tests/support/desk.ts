@@ -55,8 +55,8 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     spawn(program, ...args) {
       const cached = { NODE_OPTIONS: `${PRELOAD} ${env.NODE_OPTIONS ?? ''}`, CODE_CACHE: inject('cache') };
       const script = join(ROOT, 'dist', `${program}.js`);
-      // A client ends before optimised code has paid for itself.
-      const options = program === 'tinge' ? ['--no-opt'] : [];
+      // A client ends before optimised code or a full collection has paid for itself.
+      const options = program === 'tinge' ? ['--no-opt', '--initial-old-space-size=64'] : [];
       const child = spawn(process.execPath, [...options, script, ...args], { env: { ...env, ...cached }, cwd: home });
       const chunks = [];
       let stderr = '';
