@@ -1,6 +1,7 @@
 import { notingStoreOf } from '../../desktop/controls/positions.ts';
 import type { Environment } from '../../desktop/settings/store.ts';
 import type { Key } from '../../desktop/settings/stores.ts';
+import { hidingNewDconf } from './dconf-folder.ts';
 import type { NoteOf } from './notes.ts';
 import type { UndoRecord } from './record.ts';
 
@@ -55,7 +56,7 @@ export class Settings {
     });
     if (value === present) return;
     const { store, names } = notingStoreOf(key);
-    await store.write(this.env, value, ...names);
+    await hidingNewDconf(this.record, () => store.write(this.env, value, ...names));
     this.changed.add(key);
   }
 

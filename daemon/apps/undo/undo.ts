@@ -11,6 +11,7 @@ import { type CustomEdit, type Edit, isEdit, textOf, type WriteFile } from '../c
 import { namesTinge } from '../edits/syntax.ts';
 import { contentOf, matching } from '../search.ts';
 import { placeOfFile } from './color-links.ts';
+import { removeEmptyDconf } from './dconf-folder.ts';
 import type { FileNote } from './notes.ts';
 import { ownFoldersOf, recognised, remainderOf } from './recognise.ts';
 import type { UndoRecord } from './record.ts';
@@ -61,6 +62,7 @@ export class Undo {
     for (const note of record.all('file').sort(inOrderOfUndoing)) if (scope.hasFile(note)) await this.restore(note);
     for (const edit of this.inFiles) if (edit.kind === 'custom') await this.takeBack(edit);
     if (isUnsure) await this.sweep();
+    if (scope.isWhole) await this.attempt('dconf', () => removeEmptyDconf(record));
     await this.removeGenerated();
     await this.restoreLinks();
     if (this.errors.length === 0) this.nameTheRest(isUnsure, enabled);

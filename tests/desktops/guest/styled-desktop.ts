@@ -8,7 +8,6 @@ export const STYLED_PACKAGES = ['git', 'waybar', 'mako-notifier', 'tmux', 'vim']
 
 /** By their paths in `~/.config`. */
 const FILES = {
-  '.gitignore': 'dconf/\n',
   'sway/config': `output * resolution 960x540
 output * bg ~/walls/dusk.jpg fill
 xwayland disable
@@ -68,8 +67,10 @@ export async function commit(lab: Lab, name: string): Promise<void> {
   await git(lab, 'tag', name);
 }
 
-export const isClean = async (lab: Lab): Promise<void> =>
-  assert.equal(await git(lab, 'status', '--porcelain', '--ignored', '--', ':!dconf'), '');
+/** Only dconf's folder may be there and ignored. */
+export async function isClean(lab: Lab): Promise<void> {
+  assert.equal((await git(lab, 'status', '--porcelain', '--ignored')).replace(/^!! dconf\/.*\n?/gm, ''), '');
+}
 
 export const OWN_ACCENT = '#f28fad';
 /** With the grounds of the notification, of tmux and of the bar. */

@@ -1,5 +1,6 @@
 // A release as its users meet it: from the .deb, on a hand-made desktop that is kept in git.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { asRoot } from '../guest/as-root.ts';
@@ -85,6 +86,7 @@ export default {
       lab.write('.config/tinge/config.toml', config);
       await doctorIsContent(lab);
       await uninstall(lab);
+      assert(!existsSync(lab.at('.config/dconf')), "dconf's folder is left");
     },
   },
 
@@ -94,6 +96,8 @@ export default {
     async run(lab) {
       await asRoot(lab, `dpkg -i ${CHECKOUT}/packages/tinge_0.2.0_*.deb`);
       await openStyledDesktop(lab);
+      // 0.2.0 makes that folder, and leaves it to the user.
+      lab.write('.config/.git/info/exclude', 'dconf/\n');
       await agreeing(lab, 'tinge init');
       await follows(lab, /dusk/);
       await commit(lab, 'wired');
