@@ -46,11 +46,13 @@ async function swww(lab: Lab): Promise<Setter> {
   };
 }
 
-function wpaperd(lab: Lab): Setter {
+async function wpaperd(lab: Lab): Promise<Setter> {
   const config = `[default]\npath = "${pictureAt(lab, 'green')}"\nmode = "tile"\ntransition-time = 1\n`;
   lab.write('.config/wpaperd/config.toml', config);
   const start = () => lab.start('wpaperd');
   start();
+  // Until it knows the monitor, it accepts a picture and drops it.
+  await lab.untilSucceeds('test', '-L', lab.at('.local/state/wpaperd/wallpapers/HEADLESS-1'));
   return { set: (path) => lab.untilSucceeds('wpaperctl', 'set', path), resident: { name: 'wpaperd', start } };
 }
 
