@@ -89,6 +89,9 @@ const translucent: Dialect = {
 /** A reset gives it the colours that it started with, which may be tinge's. */
 const foot: Dialect = { ...translucent, resetExtended: setStockExtended };
 
+/** Unless its background changes, xterm itself repaints only at the next thing that is no OSC. This resets no mode. */
+const realXterm: Dialect = { ...xterm, set: (colors) => `${xterm.set(colors)}\x1b[?0l` };
+
 const iterm: Dialect = { set: (colors) => bySlot(colors, ITERM_SLOTS, ST), reset: xterm.reset };
 
 /** These sequences have no terminator, so xterm would wait for one and show nothing more. */
@@ -101,6 +104,7 @@ const putty: Dialect = { set: (colors) => bySlot(colors, PUTTY_SLOTS), reset: li
 
 /** `hint` counts only where the holder's name is not certain, since variables are inherited. */
 const WINDOWS: { dialect: Dialect; holder: RegExp; hint?(occupant: Occupant): boolean | undefined }[] = [
+  { dialect: realXterm, holder: /^xterm$/ },
   { dialect: foot, holder: /^foot$/ },
   { dialect: translucent, holder: /^wezterm-gui$/ },
   { dialect: putty, holder: /^pterm$/ },

@@ -101,7 +101,14 @@ async function tryTerminal(lab: Lab, { command: [program = '', ...args], knowsMo
   }
   extend(false);
   await bothLearn(STOCK);
-  await lab.sees('the stock colours again', ['#ff00ff'], 20);
+  // The first window prints nothing that would have it repaint.
+  await lab.screenIs('the stock colours again in both windows', ({ rgb, width, ...frame }) =>
+    [0, 1].every((half) => {
+      const isMagenta = (at: number) => rgb.readUIntBE(3 * at, 3) === 0xff00ff;
+      const pixels = Array.from({ length: width * frame.height }, (_, at) => at);
+      return pixels.filter((at) => Number(at % width >= width / 2) === half && isMagenta(at)).length > 20;
+    }),
+  );
   extend(true);
   await change('blue', 'light');
   await lab.run('tinge', 'reset', '--files');

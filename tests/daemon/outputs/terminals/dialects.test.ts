@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { isConsole, placesFor } from '../../../../daemon/outputs/terminals/devices.ts';
+import { dialectOf } from '../../../../daemon/outputs/terminals/dialects.ts';
 import { surveyTable } from '../../../../daemon/outputs/terminals/macos.ts';
 import { resetSequencesFor, sequencesFor } from '../../../../daemon/outputs/terminals/sequences.ts';
 import { skipReason } from '../../../../daemon/outputs/terminals/skips.ts';
@@ -86,7 +87,7 @@ test.each([{ term: 'linux' }, { env: { TERM_PROGRAM: 'iTerm.app' } }])(
     terminals.show(scheme);
     await terminals.reset();
     await window.drain();
-    expect(window.received()).toMatch(/^(.\]\d[^\\]+\\){27}$/);
+    expect(window.received().replace(/.\[\?0l/, '')).toMatch(/^(.\]\d[^\\]+\\){27}$/);
   },
 );
 
@@ -130,4 +131,9 @@ test('on macOS, ps tells iTerm2 from Terminal and from what is skipped', () => {
   expect(sequencesFor(scheme, iterm)).toContain(`\x1b]Ph${scheme.background.slice(1)}\x1b\\`);
   expect(sequencesFor(scheme, terminal)).toBe(sequencesFor(scheme));
   expect([skipReason(login, []), vacant]).toEqual([expect.stringContaining('login'), 'vacant']);
+});
+
+test('only xterm itself is given a last sequence that has it repaint', () => {
+  const endOf = (holder) => dialectOf({ holder, identified: true }).set({ color1: '#123456' }).slice(-5);
+  expect(['xterm', 'alacritty'].map(endOf)).toEqual(['\x1b[?0l', '456\x1b\\']);
 });
