@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { readVerbatim } from '../../config/files/read-file.ts';
+import { isFolder, readVerbatim } from '../../config/files/read-file.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { abbreviatePath, pathOrNothing } from '../../config/paths.ts';
@@ -53,7 +53,7 @@ export const isReadable = (path: string): boolean => existsSync(path) || Boolean
 export function matching(path: string): string[] {
   const [, cwd = '/', pattern] = path.match(/^([^*]*\/)([^/]*\*.*)/s) ?? [];
   if (!pattern) return isReadable(path) ? [path] : [];
-  if (!existsSync(cwd)) return [];
+  if (!isFolder(cwd)) return [];
   const options = { cwd, absolute: true, onlyFiles: false, expandDirectories: false };
   return globSync(pattern.split('*').map(escapePath).join('*'), options)
     .map((found) => found.replace(/\/$/, ''))

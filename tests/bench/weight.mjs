@@ -7,8 +7,6 @@ import { Rig } from './rig.mjs';
 
 const CHANGES = 200;
 const REST_MS = 60_000;
-/** By then both processes have made their last collection. */
-const COLLECTED_MS = 10_000;
 /** V8 and libvips each tidy up once, some seconds after work. */
 const SETTLE_MS = 25_000;
 
@@ -27,7 +25,7 @@ export async function weight({ pictures, withRest }) {
   const total = () => rig.privateMegabytes().reduce((a, b) => a + b);
   await sleep(2000);
   console.log(`        private memory 2 s after ${CHANGES} new pictures: ${total().toFixed(1)} MB`);
-  await sleep(COLLECTED_MS - 2000);
+  await sleep(SETTLE_MS);
   const each = rig.privateMegabytes().map((megabytes) => megabytes.toFixed(1));
   verdict('the same at rest', total(), 55, 'MB', each.join(' + '));
   console.log(`        resident: ${rig.residentMegabytes().map(Math.round).join(' + ')} MB`);
@@ -35,7 +33,7 @@ export async function weight({ pictures, withRest }) {
   if (withRest) {
     const decodes = await repeat(5, () => timed(() => bareDecode(pictures[CHANGES % pictures.length])));
     const next = newPicture(CHANGES);
-    await sleep(SETTLE_MS);
+    await sleep(2000);
     const before = rig.wakeUps();
     await sleep(REST_MS);
     const woken = [...rig.wakeUps()].reduce((total, [thread, count]) => total + count - (before.get(thread) ?? 0), 0);

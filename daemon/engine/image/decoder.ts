@@ -40,7 +40,7 @@ function forkDecoder({ background }: DecoderOptions): ChildProcess {
   return fork(packageFile('dist/decoder.js'), background ? ['--background'] : [], {
     // In a process group of its own, so that the programs it runs can be ended with it.
     detached: true,
-    execArgv: [...SMALL_HEAP_OPTIONS, '--max-semi-space-size=1', '--v8-pool-size=1', '--no-memory-reducer'],
+    execArgv: [...SMALL_HEAP_OPTIONS, '--max-semi-space-size=1', '--v8-pool-size=1'],
     env: { ...process.env, ...SMALL_HEAP },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
