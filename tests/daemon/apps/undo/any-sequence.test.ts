@@ -101,7 +101,7 @@ async function live({ configs, first, steps }) {
   expect(fs.existsSync(desk.at('.local/state/tinge/live'))).toBe(false);
 }
 
-const stories = { ...runs(1), endOnFailure: true };
+const stories = { ...runs(4), endOnFailure: true };
 
 test(
   'after any mix of commands, edits, kills and full disks, the home is the original with the edits',
