@@ -24,6 +24,8 @@ export class Scope {
   readonly isWhole: boolean;
   private readonly stayingLines: InsertLine[];
   private readonly stayingFiles: Set<string>;
+  /** Where each change's path leads. It is found once, since every note asks. */
+  private readonly places: Map<string, string>;
 
   constructor(
     readonly going: Themed,
@@ -35,6 +37,8 @@ export class Scope {
     this.stayingFiles = new Set([...files, ...(staying?.targets ?? [])].map(placeOfFile));
     this.changes = going.apps.flatMap(listOf).filter((change) => !this.stays(change));
     this.isWhole = !staying;
+    const paths = this.changes.flatMap((change) => (change.kind === 'setting' ? [] : change.path));
+    this.places = new Map(paths.map((path) => [path, placeOfFile(path)]));
   }
 
   hasApp(app: string): boolean {
@@ -72,7 +76,9 @@ export class Scope {
   }
 
   private changesIn({ id, alias }: FileNote) {
-    return this.changes.filter((one) => one.kind !== 'setting' && (one.path === alias || placeOfFile(one.path) === id));
+    return this.changes.filter(
+      (one) => one.kind !== 'setting' && (one.path === alias || this.places.get(one.path) === id),
+    );
   }
 
   private stays(change: Change): boolean {

@@ -59,7 +59,8 @@ export class Undo {
     const isUnsure = record.isNew || Boolean(record.get('flag', 'incomplete'));
 
     await this.restoreSettings(isUnsure, enabled);
-    for (const note of record.all('file').sort(inOrderOfUndoing)) if (scope.hasFile(note)) await this.restore(note);
+    for (const notes of roundsOfUndoing(record.all('file').filter((note) => scope.hasFile(note))))
+      await Promise.all(notes.map((note) => this.restore(note)));
     for (const edit of this.inFiles) if (edit.kind === 'custom') await this.takeBack(edit);
     if (isUnsure) await this.sweep();
     if (scope.isWhole) await this.attempt('dconf', () => removeEmptyDconf(record));
@@ -177,9 +178,14 @@ export class Undo {
 /**
  * Edits go before the colour files that they name. A file that has moved behind a link may have been taken over again
  * in its new place, and one that was adopted may have been edited in its source. Those later steps are undone first.
+ * The files of one round go together, so that one look for their writers serves them all.
  */
-function inOrderOfUndoing(a: FileNote, b: FileNote): number {
-  const hasMoved = ({ id, alias = id }: FileNote) => Number(placeOfFile(alias) !== id);
-  const isSource = ({ id }: FileNote) => Number(id.includes('/.tinge/'));
-  return isSource(b) - isSource(a) || hasMoved(a) - hasMoved(b) || b.edits.length - a.edits.length;
+function roundsOfUndoing(notes: FileNote[]): FileNote[][] {
+  const rounds: FileNote[][] = Array.from({ length: 8 }, () => []);
+  for (const note of notes) {
+    const { id, alias = id, edits } = note;
+    const [isSource, hasMoved] = [id.includes('/.tinge/'), placeOfFile(alias) !== id];
+    rounds[(isSource ? 0 : 4) + (hasMoved ? 2 : 0) + (edits.length > 0 ? 0 : 1)]?.push(note);
+  }
+  return rounds;
 }
