@@ -57,6 +57,12 @@ export function replaceFile(path: string, content: Content, mode?: number, { syn
 let drafts = 0;
 const renameInBackground = promisify(rename);
 
+interface Placing {
+  inBackground: boolean;
+  /** Given the file that has just been replaced, which can still be read. */
+  replaced?(descriptor: number): void;
+}
+
 /** Writes a draft that can wait beside others of its folder, and gives the function that puts it in place. */
 export function draftFor(path: string, content: Uint8Array | { link: string }, mode?: number) {
   const draft = osPath(`${dirname(path)}/${draftName().slice(0, -'tmp'.length)}${drafts++}.tmp`);
@@ -68,11 +74,12 @@ export function draftFor(path: string, content: Uint8Array | { link: string }, m
   } catch (error) {
     failure = error;
   }
-  return async ({ inBackground }: { inBackground: boolean }): Promise<void> => {
+  return async ({ inBackground, replaced }: Placing): Promise<void> => {
     try {
       if (failure) throw failure;
       if (inBackground) await renameInBackground(draft, osPath(path));
       else renameSync(draft, osPath(path));
+      if (old !== undefined) replaced?.(old);
     } catch (error) {
       orNothing(() => unlinkSync(draft));
       throw error;

@@ -1,9 +1,10 @@
 // Nearly every colour file is as tinge left it at the last change. It need not be searched for, read or backed up.
-import { readlinkSync, statSync } from 'node:fs';
+import { fstatSync, readFileSync, readlinkSync, type Stats, statSync } from 'node:fs';
 import { statOf } from '../../../config/files/file-names.ts';
 import { errorAt, orNothing } from '../../../config/messages/errors.ts';
 import { digest } from '../../disk/digest.ts';
 import { draftFor } from '../../disk/replace-file.ts';
+import { keepCopy } from './backups.ts';
 import type { FileNote } from './notes.ts';
 import type { UndoRecord } from './record.ts';
 import { noteDone } from './write-file.ts';
@@ -21,20 +22,17 @@ export interface Place {
   announce?(): unknown;
 }
 
-interface Left {
+interface Left extends Pick<Stats, 'ino' | 'ctimeMs' | 'mtimeMs' | 'size' | 'mode'> {
   place: Place;
   hash: string;
-  ino: number;
-  ctimeMs: number;
-  mode: number;
 }
 
 /** By the target's name. */
 const lastLeft = new Map<string, Left>();
 
 export function noteLeft(name: string, place: Place, hash: string): void {
-  const { ino, ctimeMs, mode, nlink } = statSync(place.file);
-  if (nlink === 1) lastLeft.set(name, { place, hash, ino, ctimeMs, mode: mode & 0o7777 });
+  const { ino, ctimeMs, mtimeMs, size, mode, nlink } = statSync(place.file);
+  if (nlink === 1) lastLeft.set(name, { place, hash, ino, ctimeMs, mtimeMs, size, mode: mode & 0o7777 });
 }
 
 /** Where a name leads, if that is still the file that tinge left. Ask this before each `rewriteLeft`. */
@@ -92,7 +90,16 @@ function beginWaiting(record: UndoRecord): void {
     for (const { begun } of due) begun(Promise.reject(error));
     return;
   }
-  const drafts = due.map(({ left, content, begun }) => [begun, draftFor(left.place.file, content, left.mode)] as const);
+  const drafts = due.map((one) => ({ ...one, place: draftFor(one.left.place.file, one.content, one.left.mode) }));
   // With no more to come there is nothing to do meanwhile, and on a busy machine another thread must wait its turn.
-  for (const [begun, place] of drafts) begun(place({ inBackground: due.length === MOST_TOGETHER }));
+  const inBackground = due.length === MOST_TOGETHER;
+  for (const { left, begun, place } of drafts)
+    begun(place({ inBackground, replaced: (descriptor) => keepIfSaved(left, descriptor) }));
+}
+
+/** A save may have landed since `leftFile` looked. The rename itself changes the ctime. */
+function keepIfSaved(left: Left, descriptor: number): void {
+  const { ino, mtimeMs, size } = fstatSync(descriptor);
+  if (ino !== left.ino || mtimeMs !== left.mtimeMs || size !== left.size)
+    keepCopy(left.place.seat, readFileSync(descriptor));
 }

@@ -88,7 +88,9 @@ export async function writeWhole(
     if (old && isReadOnly(file, stats)) throw new TingeError(`${path}: is read-only`);
     noteAhead(record, name, path, old, revision);
     await before?.();
-    if (old && !isOurs(note, old)) await reviseNoted(record, name, path, revise, { file });
+    // The user may have saved it during that wait.
+    const present = before && existsSync(file) ? readBytes(file, LIMITS.outputBytes) : old;
+    if (present && !isOurs(note, present)) await reviseNoted(record, name, path, revise, { file });
     else if (stats && (inPlace || stats.nlink > 1)) writeFileSync(file, content);
     else replaceFile(file, content, stats && stats.mode & 0o7777);
     noteDone(record, path);

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, test } from 'vitest';
 import { appNames } from '../../../../config/apps.ts';
 import { readApp } from '../../../../daemon/apps/catalog.ts';
@@ -42,6 +43,9 @@ const git = (folder, ...args) =>
   execFileSync('git', ['-C', folder, '-c', 'user.name=a', '-c', 'user.email=a@example.org', ...args], {
     encoding: 'utf8',
   });
+
+const backupsIn = (desk) =>
+  globSync('.local/state/tinge/backups/*/*', { cwd: desk.home, dot: true }).map((name) => desk.read(name));
 
 function commit(folder) {
   for (const args of ['init -q', 'add -A', 'commit -qm a']) git(folder, ...args.split(' '));
@@ -120,9 +124,7 @@ test.each(['through the link', 'over the link'])('an edit saved %s goes to the b
   desk.write(COLORS, 'cursor #fff\n');
   await desk.change();
   expect(desk.linkAt(COLORS)).toBe(LINK);
-  const backups = '.local/state/tinge/backups';
-  const copies = fs.readdirSync(desk.at(backups), { recursive: true }).filter((name) => name.includes('/'));
-  expect(copies.map((name) => desk.read(`${backups}/${name}`))).toContain('cursor #fff\n');
+  expect(backupsIn(desk)).toContain('cursor #fff\n');
   await desk.leavesNothing();
 });
 
@@ -211,4 +213,35 @@ test('where no link can be made, the file is plain', async () => {
   await desk.change();
   expect([desk.linkAt(COLORS), desk.stats(LIVE)]).toEqual([false, undefined]);
   await desk.leavesNothing();
+});
+
+test('a save into a colour file at the moment of a change is backed up', async () => {
+  const desk = await wired();
+  // It saves as the daemon begins the new file, which is after its look at the old one.
+  const saver = `
+    const fs = require('node:fs');
+    const { openSync } = fs;
+    fs.openSync = (path, ...rest) => {
+      if (/kitty.*tmp$/.test(path) && fs.existsSync('${desk.at('save')}')) {
+        fs.rmSync('${desk.at('save')}');
+        fs.appendFileSync('${desk.at(COLORS)}', '# my edit');
+      }
+      return openSync(path, ...rest);
+    };`;
+  desk.env.NODE_OPTIONS = `--require ${desk.write('saver.cjs', saver)}`;
+  await desk.start();
+  await desk.change('teal');
+  const edited = `${desk.read(COLORS)}# my edit`;
+  desk.write('save', '');
+  await desk.change('orange');
+  expect(backupsIn(desk)).toContain(edited);
+});
+
+test('so is a save into a target while its pre_hook runs', async () => {
+  const desk = createDesk({ config: `[templates.t]\ntemplate = "t"\ntarget = "~/out/t"\npre_hook = "~/save"\n` });
+  desk.write('save', '#!/bin/sh\n', { mode: 0o755 });
+  await desk.tinge('run', '--color', 'teal');
+  desk.write('save', '#!/bin/sh\necho my edit > ~/out/t\n');
+  await desk.tinge('run', '--color', 'orange');
+  expect(backupsIn(desk)).toEqual(['my edit\n']);
 });
