@@ -6,6 +6,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type OutputFile, type Plugin, transform } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { toCommonJs } from './common-js.ts';
 import { eagerGlob } from './eager-glob.ts';
 import { leanIpc } from './lean-ipc.ts';
 import { licences } from './licences.ts';
@@ -57,27 +58,9 @@ const buildId = [...outputFiles.map(({ contents }) => contents), ...templates.ma
   .reduce((hash, content) => hash.update(content), createHash('sha256'))
   .digest('hex');
 
-// esbuild splits only ES modules, but Node starts CommonJS faster: split first, then convert each chunk.
-async function toCommonJs(file: OutputFile): Promise<[string, string]> {
-  const { code } = await transform(file.text, {
-    format: 'cjs',
-    platform: 'node',
-    // An old Node has to parse a program's first file before it can be refused.
-    target: file.text.startsWith('#!') ? 'node12' : 'node20',
-    // V8 keeps the source in memory. Names stay, for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    supported: { 'dynamic-import': false },
-    define: {
-      'import.meta.dirname': '__dirname',
-      'import.meta.url': '__filename',
-      TINGE_BUILD: JSON.stringify(buildId.slice(0, 12)),
-    },
-  });
-  // esbuild exports through getters, which would make each call from one chunk into another two calls.
-  const isShared = basename(file.path).startsWith('chunk-');
-  if (isShared) return [basename(file.path), `${code}module.exports={...module.exports};\n`];
-  return [basename(file.path), code.replace(/^#!.*\n("use strict";)?/, (start) => start + REFUSE_OLD_NODE)];
+async function finished({ path, text }: OutputFile): Promise<[string, string]> {
+  const code = await toCommonJs(basename(path), text, { TINGE_BUILD: JSON.stringify(buildId.slice(0, 12)) });
+  return [basename(path), code.replace(/^#!.*\n("use strict";)?/, (start) => start + REFUSE_OLD_NODE)];
 }
 
 /** Bundled apart and then removed, so that it neither ships nor splits the programs into more chunks. */
@@ -102,7 +85,7 @@ async function manualFiles(): Promise<[string, string][]> {
 
 const files = new Map<string, string | Buffer>([
   ...(await manualFiles()),
-  ...(await Promise.all(outputFiles.map(toCommonJs))),
+  ...(await Promise.all(outputFiles.map(finished))),
   ['index.d.ts', readFileSync('client/library/api.d.ts', 'utf8')],
   ['package.json', '{ "type": "commonjs" }\n'],
   ['themes.json', themeData()],
