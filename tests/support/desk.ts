@@ -7,6 +7,7 @@ import { parse as parseToml } from 'smol-toml';
 import { expect, inject, onTestFinished } from 'vitest';
 import { orNothing } from '../../config/messages/errors.ts';
 import { ramp } from './pictures.ts';
+import { ask } from './socket.ts';
 import { openTerminal } from './terminal.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -24,7 +25,7 @@ export function scratch(prefix = 'tinge-') {
 export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' } = {}) {
   const home = scratch(prefix);
   const at = (name) => resolve(home, name);
-  const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: at('run'), TINGE_PTY_DIR: at('pts'), ...extra };
+  const env = { PATH: inject('programs'), HOME: home, XDG_RUNTIME_DIR: at('run'), TINGE_PTY_DIR: at('pts'), ...extra };
   fs.mkdirSync(at('run'), { mode: 0o700 });
   fs.mkdirSync(at('pts'));
 
@@ -55,9 +56,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     spawn(program, ...args) {
       const cached = { NODE_OPTIONS: `${PRELOAD} ${env.NODE_OPTIONS ?? ''}`, CODE_CACHE: inject('cache') };
       const script = join(ROOT, 'dist', `${program}.js`);
-      // A client ends before optimised code or a full collection has paid for itself.
-      const options = program === 'tinge' ? ['--no-opt', '--initial-old-space-size=64'] : [];
-      const child = spawn(process.execPath, [...options, script, ...args], { env: { ...env, ...cached }, cwd: home });
+      const child = spawn(process.execPath, [script, ...args], { env: { ...env, ...cached }, cwd: home });
       const chunks = [];
       let stderr = '';
       child.stdout.on('data', (chunk) => chunks.push(chunk));
@@ -91,7 +90,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     async start(...flags) {
       const daemon = desk.spawn('tinged', ...flags);
       await expect.poll(() => daemon.output().stderr).toContain('started');
-      await desk.status();
+      await (fs.existsSync(at('run/tinge/socket')) ? ask(desk, 'status') : desk.status());
       return daemon;
     },
 

@@ -39,7 +39,8 @@ test('a spoilt or deleted cache is rebuilt without a word', async () => {
     if (fs.statSync(desk.at(`.cache/${name}`)).isFile()) desk.write(`.cache/${name}`, 'junk');
   }
   await desk.start();
-  fs.rmSync(desk.at('.cache'), { recursive: true });
+  // In one step, since the daemon may be adding to it.
+  fs.renameSync(desk.at('.cache'), desk.at('deleted'));
   expect(await desk.attempt('run', red.path)).toMatchObject({ code: 0, stderr: '' });
   expect(await desk.json('scheme')).toMatchObject({ colors: red.colors });
 });
