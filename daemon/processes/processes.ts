@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { keepStrays } from '../../config/files/encodings.ts';
 import { listFolder, statOf } from '../../config/files/file-names.ts';
+import { once } from '../../config/lazy.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 
 export interface ProcessInfo {
@@ -65,8 +66,16 @@ export const isProcessOf = ({ name }: ProcessInfo, program: string): boolean =>
 
 export const argumentsOf = (pid: number): string[] => readProcessFile(pid, 'cmdline')?.split('\0').slice(1, -1) ?? [];
 
-/** Empty on a system without /proc. */
-export const allPids = (): number[] => listFolder('/proc').map(Number).filter(Boolean);
+/** In a container, this pid is an ordinary process's. */
+const KERNEL_PARENT = 2;
+const seesKernel = once(() => processInfo(KERNEL_PARENT)?.name === 'kthreadd');
+
+/** Without the kernel's threads, which are half of a desktop's list. Empty on a system without /proc. */
+export function allPids(): number[] {
+  const threads = seesKernel() ? readProcessFile(KERNEL_PARENT, `task/${KERNEL_PARENT}/children`) : undefined;
+  const skipped = new Set(threads?.split(' '));
+  return listFolder('/proc').flatMap((name) => (!skipped.has(name) && Number(name)) || []);
+}
 
 let listed: ProcessInfo[] | undefined;
 
