@@ -86,6 +86,8 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     },
     json: async (...args) => JSON.parse(await desk.tinge(...args, '--json')),
     status: () => desk.json('status'),
+    /** That of the scheme in force, without the cost of a client. */
+    background: () => JSON.parse(desk.read('.local/state/tinge/state.json')).current.scheme.background,
     errors: async () => (await desk.status()).errors,
     async start(...flags) {
       const daemon = desk.spawn('tinged', ...flags);

@@ -17,7 +17,7 @@ function homeWith(files, config = '') {
   /** Gives the new background. */
   const change = async (color, mode = 'dark') => {
     await desk.tinge('run', '--color', color, '--mode', mode);
-    return (await desk.json('scheme')).special.background;
+    return desk.background();
   };
   return { ...desk, change, parsed: (name) => parse(desk.read(name)) };
 }

@@ -67,7 +67,7 @@ test("two GTK themes take turns, on top of the right variant of the user's own",
   const seen = [];
   for (const flags of [['red'], ['teal'], ['teal', '--mode', 'light']]) {
     await desk.tinge('run', '--color', ...flags);
-    expect(inForce('gtk.css')).toContain((await desk.json('scheme')).special.background);
+    expect(inForce('gtk.css')).toContain(desk.background());
     seen.push(`${settings.get(THEME)} ${inForce('base.css').match(/Mine[^/]*/)}`);
   }
   expect(seen).toEqual(['tinge-a Mine-Dark', 'tinge-b Mine-Dark', 'tinge-a Mine']);

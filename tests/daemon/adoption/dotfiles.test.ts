@@ -5,7 +5,7 @@ import { commitAll, git, SHEET, STYLE, withDesign } from '../../support/designs.
 import { createDesk } from '../../support/desk.ts';
 
 const MAKO = 'border-radius=9\nbackground-color=#101828c0\n';
-const groundIn = async (desk) => new RegExp((await desk.json('scheme')).special.background, 'i');
+const groundIn = (desk) => new RegExp(desk.background(), 'i');
 const isLink = (desk, name) => fs.lstatSync(desk.at(name)).isSymbolicLink();
 
 const LAYOUTS = {
@@ -36,7 +36,7 @@ test.each(Object.keys(LAYOUTS))('with %s, changes leave git clean, and so does a
 
   for (const home of [desk, clone]) {
     await home.tinge('run', '--color', 'teal', '--mode', 'light');
-    expect(home.read(STYLE)).toMatch(await groundIn(home));
+    expect(home.read(STYLE)).toMatch(groundIn(home));
     expect(home.read('.config/mako/config').match(/^background-color=.*/gm)).toEqual([
       expect.stringMatching(/#[c-f]\w{5}c0/),
     ]);
@@ -59,7 +59,7 @@ test('an app that is only listed is adopted once, in a clone too', async () => {
   git(clone.home, 'clone', '-q', desk.at('.config'), '.config');
   for (const home of [desk, clone]) {
     await home.tinge('run', '--color', 'blue');
-    expect(home.read('.config/mako/config')).toMatch(await groundIn(home));
+    expect(home.read('.config/mako/config')).toMatch(groundIn(home));
     expect(git(home.at('.config'), 'status', '--porcelain')).toBe('');
   }
   await desk.tinge('apps', 'enable', 'starship');
@@ -98,7 +98,7 @@ test('a style switcher goes on relinking, each style follows, and none is touche
   await desk.tinge('adopt', '--yes');
   await desk.start();
   desk.link(STYLE, desk.at('.config/panel/styles/b.css'));
-  const ground = await groundIn(desk);
+  const ground = groundIn(desk);
   await expect.poll(() => desk.read(STYLE)).toMatch(new RegExp(`^/\\* b .*${ground.source}`, 'i'));
   fs.appendFileSync(desk.at(STYLE), 'i { margin: 0; }\n');
   await desk.tinge('uninstall', '--yes');
@@ -132,7 +132,7 @@ test('with the state deleted, the next change mends the links, and uninstall giv
   const forget = () => fs.rmSync(desk.at('.local/state'), { recursive: true });
   forget();
   await desk.tinge('run', '--color', 'red');
-  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  expect(desk.read(STYLE)).toMatch(groundIn(desk));
   forget();
   await desk.tinge('uninstall', '--yes');
   expect([desk.read(STYLE), isLink(desk, STYLE)]).toEqual([SHEET, false]);
@@ -157,7 +157,7 @@ test('a folder that is moved into the dotfiles and linked back goes on following
   fs.renameSync(desk.at('.config/panel'), desk.at('dots/all/panel'));
   desk.link('.config/panel', '../dots/all/panel');
   await desk.tinge('run', '--color', 'red');
-  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  expect(desk.read(STYLE)).toMatch(groundIn(desk));
   await desk.tinge('uninstall', '--yes');
   expect([desk.read(STYLE), isLink(desk, STYLE)]).toEqual([SHEET, false]);
 });
@@ -196,7 +196,7 @@ test('a plain file is adopted beside a folder of sources that stow has linked', 
   desk.link('.config/panel/.tinge', '../../dots/.tinge');
   await desk.tinge('run', '--color', 'red');
   await desk.tinge('adopt', '--yes', STYLE);
-  expect(desk.read(STYLE)).toMatch(await groundIn(desk));
+  expect(desk.read(STYLE)).toMatch(groundIn(desk));
   await desk.tinge('adopt', '--remove', STYLE);
   expect(desk.read(STYLE)).toBe(SHEET);
 });

@@ -33,7 +33,7 @@ test.each(Object.keys(SAVES))('an editor that was open through three changes sav
   await desk.tinge('run', '--color', 'orange');
   const own = `${edit(SHEET).replace('white', '#ffffff')}a { color: #c792ea; background: #302010; }\n`;
   expect(desk.read(SOURCE)).toBe(own);
-  expect(groundOf(desk.read(STYLE))).toBe((await desk.json('scheme')).special.background);
+  expect(groundOf(desk.read(STYLE))).toBe(desk.background());
 
   await desk.tinge('adopt', '--remove', STYLE);
   expect([desk.read(STYLE), fs.lstatSync(desk.at(STYLE)).ino]).toEqual([own, ino]);
@@ -94,7 +94,7 @@ test.each([
   fs.utimesSync(desk.at(STYLE), 1, 1);
   await desk.tinge('refresh');
   expect(desk.read(SOURCE)).toBe(SHEET);
-  expect(groundOf(desk.read(STYLE))).toBe((await desk.json('scheme')).special.background);
+  expect(groundOf(desk.read(STYLE))).toBe(desk.background());
 });
 
 test('after any mix of commands, saves, kills and full disks, the file is the original with the edits', () => {

@@ -16,14 +16,20 @@ function homeWith(files, env = {}) {
   return desk;
 }
 
-const verdictOn = async (desk, app) =>
-  JSON.parse((await desk.attempt('doctor', '--json')).stdout).apps.find(({ text }) => text.startsWith(`${app}:`));
+/** Doctor's line on each of these apps. */
+async function verdictsOn(desk, names) {
+  const { apps } = JSON.parse((await desk.attempt('doctor', '--json')).stdout);
+  return Object.fromEntries(names.map((name) => [name, apps.find(({ text }) => text.startsWith(`${name}:`))]));
+}
+const verdictOn = async (desk, app) => (await verdictsOn(desk, [app]))[app];
+const allOk = (names) => Object.fromEntries(names.map((name) => [name, { level: 'ok' }]));
+const merged = (rows, column) => Object.assign({}, ...rows.map((row) => row[column]));
 
 const [HYPR_CONF, HYPR_LUA] = ['conf', 'lua'].map((kind) => `.config/hypr/hyprland.${kind}`);
 const PROFILE = '.local/share/konsole/Mine.profile';
 
 // The first file is the one in force, and the others must stay as they are.
-test.each([
+const CONFIGS = [
   ['sway', { '.sway/config': '', '.config/sway/config': '' }],
   ['tmux', { '.config/tmux/tmux.conf': '', '.tmux.conf': '' }],
   ['polybar', { '.config/polybar/config': '[colors]\nbackground = #000\n', '.config/polybar/config.ini': '' }],
@@ -32,30 +38,38 @@ test.each([
   ['kitty', { 'cats/kitty.conf': '', '.config/kitty/kitty.conf': '' }, { KITTY_CONFIG_DIRECTORY: '~/cats' }],
   ['wofi', { '.config/wofi/other.css': '', '.config/wofi/config': 'stylesheet=other.css\n' }],
   ['hyprland', { [HYPR_LUA]: '', [HYPR_CONF]: '', 'bin/Hyprland': '0.57.0' }],
-  ['hyprland', { [HYPR_CONF]: '', [HYPR_LUA]: '', 'bin/Hyprland': '0.54.1' }],
   [
     'konsole',
     { [PROFILE]: '[General]\nName=Mine\n', '.config/konsolerc': '[Desktop Entry]\nDefaultProfile=Mine.profile\n' },
   ],
   ['helix', { '.config/helix/config.toml': 'theme.dark = "a"\ntheme.light = "b"\n' }],
-  ['helix', { '.config/helix/config.toml': '[theme]\ndark = "a"\nlight = "b"\n' }],
   ['micro', { '.var/app/io.github.zyedidia.micro/config/micro/settings.json': '{"tabsize": 2}' }],
   ['mpv', { '.var/app/io.mpv.Mpv/config/mpv/mpv.conf': 'vo=gpu\n[profile]\nfs\n' }],
   ['vim', { '.vim/vimrc': 'colorscheme desert\n', '.config/vim/vimrc': '' }],
   ['lazygit', { '.config/lazygit/config.yml': 'gui:\n  showIcons: true\n' }],
   ['swaylock', { '.swaylock/config': 'color=000000\n', '.config/swaylock/config': '' }],
   ['foot', { '.config/foot/foot.ini': 'font=mono\n[colors]\nbackground=000000\n' }],
-])('%s is wired in the config that it reads, and unwired again (%#)', async (app, files, env = {}) => {
-  const desk = homeWith(files, env);
-  const configs = Object.keys(files).filter((name) => !name.startsWith('bin/'));
-  const changed = () => configs.filter((name) => desk.read(name) !== files[name]);
-  await desk.tinge('apps', 'enable', app);
-  expect(changed()).toEqual([configs[0]]);
-  expect(await verdictOn(desk, app)).toMatchObject({ level: 'ok' });
-  await desk.tinge('apps', 'disable', app);
-  expect(changed()).toEqual([]);
-  expect(await desk.json('apps')).toContainEqual(expect.objectContaining({ name: app, enabled: false }));
-});
+];
+const OTHER_FORMS = [
+  ['hyprland', { [HYPR_CONF]: '', [HYPR_LUA]: '', 'bin/Hyprland': '0.54.1' }],
+  ['helix', { '.config/helix/config.toml': '[theme]\ndark = "a"\nlight = "b"\n' }],
+];
+
+test.for([CONFIGS, OTHER_FORMS])(
+  'each app is wired in the config that it reads, and unwired again (%#)',
+  async (rows) => {
+    const [apps, files] = [rows.map(([app]) => app), merged(rows, 1)];
+    const desk = homeWith(files, merged(rows, 2));
+    const changed = () =>
+      Object.keys(files).filter((name) => !name.startsWith('bin/') && desk.read(name) !== files[name]);
+    await desk.tinge('apps', 'enable', ...apps);
+    expect(changed()).toEqual(rows.map(([, own]) => Object.keys(own)[0]));
+    expect(await verdictsOn(desk, apps)).toMatchObject(allOk(apps));
+    await desk.tinge('apps', 'disable', ...apps);
+    expect(changed()).toEqual([]);
+    expect((await desk.json('apps')).filter(({ enabled }) => enabled)).toEqual([]);
+  },
+);
 
 test.each([
   ['fcitx5', '.config/fcitx5/conf/classicui.conf', 'Theme = a\nDarkTheme=b\n', 'Theme=tinge\nDarkTheme=tinge\n'],
@@ -74,7 +88,7 @@ test.each([
   expect(desk.read(config)).toBe(own);
 });
 
-test.each([
+const OVERRIDES = [
   [
     'kitty',
     '.config/kitty/kitty.conf',
@@ -99,14 +113,18 @@ test.each([
     { '.config/waybar/config.jsonc': '{ "on-sigusr2": "hide" }' },
     'config.jsonc:1',
   ],
-])('doctor names what overrides %s', async (app, config, later, files, place) => {
-  const desk = homeWith({ [config]: '' });
-  await desk.tinge('apps', 'enable', app);
-  expect(await verdictOn(desk, app)).toMatchObject({ level: 'ok' });
-  appendFileSync(desk.at(config), later);
-  for (const [name, text] of Object.entries(files)) desk.write(name, text);
+];
+
+test('doctor names what overrides each app', async () => {
+  const names = OVERRIDES.map(([app]) => app);
+  const desk = homeWith(Object.fromEntries(OVERRIDES.map(([, config]) => [config, ''])));
+  await desk.tinge('apps', 'enable', ...names);
+  expect(await verdictsOn(desk, names)).toMatchObject(allOk(names));
+  for (const [, config, later] of OVERRIDES) appendFileSync(desk.at(config), later);
+  for (const [name, text] of Object.entries(merged(OVERRIDES, 3))) desk.write(name, text);
   const { apps } = JSON.parse((await desk.attempt('doctor', '--json')).stdout);
-  expect(apps).toContainEqual(expect.objectContaining({ level: 'fault', text: expect.stringContaining(place) }));
+  for (const [, , , , place] of OVERRIDES)
+    expect(apps).toContainEqual(expect.objectContaining({ level: 'fault', text: expect.stringContaining(place) }));
 });
 
 test('colours above the include line, in a comment or in a file that includes itself are no fault', async () => {

@@ -23,8 +23,7 @@ function home(files = {}, env = {}) {
     init: (apps = 'kitty') => desk.tinge('init', '--yes', '--no-service', '--apps', apps),
     async change(color = 'orange') {
       await desk.tinge('run', '--color', color);
-      const { special } = await desk.json('scheme');
-      expect(desk.read(COLORS)).toContain(special.background);
+      expect(desk.read(COLORS)).toContain(desk.background());
     },
     async leavesNothing(...command) {
       await desk.tinge(...(command.length > 0 ? command : ['uninstall', '--yes']));
