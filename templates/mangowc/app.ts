@@ -6,9 +6,8 @@ import { fromHome } from '../../daemon/apps/quoting.ts';
 const stock = ['/etc/mango/config.conf'];
 
 const configsOf = (found: Installation) => found.configs(found.manifest.configs, { options: ['-c'] });
-/** mango runs these again at each reload and each `setoption`, which would start a second bar. */
-const execLine = (found: Installation) => found.find(configsOf(found), /^\s*exec\s*=/);
 
+// It is never reloaded: that, and `setoption` too, resets each tag's layout, the keyboard's layout and the monitors.
 export default {
   wire(found) {
     const line = `source${found.isBefore('0.12.1') ? '' : '-optional'}=${fromHome(found.target)}`;
@@ -21,15 +20,4 @@ export default {
       stock,
       keyOf: (line) => line.match(/^\s*(\w+color)\s*=/)?.[1],
     }),
-  diagnose: (found) => [
-    execLine(found) && {
-      text: `${execLine(found)} would run again at each change, so new colours wait for your own reload`,
-      advice: 'make it `exec-once`',
-      isNote: true,
-    },
-  ],
-  async reload({ found, run }) {
-    if (found.running().length === 0 || execLine(found)) return;
-    await run('mmsg', [...(found.isBefore('0.14') ? ['-s', '-d'] : ['dispatch']), 'reload_config']);
-  },
 } satisfies AppCode;

@@ -89,7 +89,7 @@ test("mango's alpha comes last", () => {
   expect(findColors('bordercolor=0x112233ff\n', `/home/a/${MANGO}`)).toMatchObject([{ color: '#112233', alpha: 1 }]);
 });
 
-test('mango is reloaded, unless that would start a program again', async () => {
+test("mango is reloaded only by a hook of the user's, since that resets their layouts", async () => {
   const desk = await homeWith({ [MANGO]: 'exec-once=waybar\n', calls: '' }, 'apps = ["mangowc"]\n');
   desk.program('mango', 'echo mango 0.16.1; [ "$1" = -v ] || read -r _');
   desk.program('mmsg', 'echo "$*" >>calls');
@@ -97,10 +97,10 @@ test('mango is reloaded, unless that would start a program again', async () => {
   onTestFinished(() => void mango.kill());
   await once(mango.stdout, 'data');
   await desk.tinge('run', '--color', 'red');
-  expect(desk.read('calls')).toBe('dispatch reload_config\n');
-  desk.write(MANGO, 'exec=waybar\n');
+  expect(desk.read('calls')).toBe('');
+  desk.configure('apps = ["mangowc"]\n[hooks]\nmango = "mmsg dispatch reload_config"\n');
   await desk.tinge('run', '--color', 'blue');
-  expect(desk.read('calls')).toBe('dispatch reload_config\n');
+  await expect.poll(() => desk.read('calls')).toBe('dispatch reload_config\n');
 });
 
 test("bemenu's script passes the arguments on, and gives way to the user's colours and scripts", async () => {
