@@ -50,11 +50,13 @@ async function desktop(settings = {}, env: object = { WAYLAND_DISPLAY: 'wayland-
     client: (name, more = '') => home.program(name, `${RECORD_CALL}\n${more}`),
     calls: () => fs.readFileSync(home.at('calls'), 'utf8').replaceAll(home.at('walls/'), '').trim().split('\n'),
     async run(name, args: string[] = [], variables = {}) {
-      home.program(name, STAY);
-      const { pid } = spawn(home.at(`bin/${name}`), args, { env: { ...process.env, ...variables }, stdio: 'ignore' });
+      home.program(name, `echo; ${STAY}`);
+      const { pid, stdout } = spawn(home.at(`bin/${name}`), args, { env: { ...process.env, ...variables } });
       onTestFinished(() => {
         for (const one of running(name)) process.kill(one.pid);
       });
+      // The shell has opened its script by now, so a test may replace that.
+      await once(stdout, 'data');
       await expect.poll(() => running(name).map((one) => one.pid)).toContain(pid);
     },
   };
