@@ -188,21 +188,25 @@ test('clients that never read or never finish hold nobody up', async () => {
   expect(desk.read('out/t')).toBe(rendered(blue));
 });
 
-test.each([
+const BAD_TEMPLATES = [
   ['{{ range.constructor("process.exit(7)")() }}', 'jinja'],
   ['{% for n in range(10**10) %}x{% endfor %}', 'jinja'],
   ['{% for a in range(100000) %}{% for b in range(100000) %}{% endfor %}{% endfor %}', 'wallust'],
   ['{% include "bad" %}', 'jinja'],
   ['<* include "bad" *>', 'matugen'],
   ['<* for i in 0..9999999999 *>x<* endfor *>', 'matugen'],
-])('the template %s fails, and the daemon goes on', async (text, syntax) => {
+];
+
+test('a template that reaches out or never ends fails, and the daemon goes on', async () => {
   const { desk, daemon } = await running();
-  const path = desk.template('bad', text);
-  expect(await desk.attempt('render', path, '--syntax', syntax)).toMatchObject({
-    code: 1,
-    stdout: '',
-    stderr: expect.stringContaining(`${path}:1: `),
-  });
+  for (const [text, syntax] of BAD_TEMPLATES) {
+    const path = desk.template('bad', text);
+    expect(await desk.attempt('render', path, '--syntax', syntax), text).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`${path}:1: `),
+    });
+  }
   expect((await desk.status()).pid).toBe(daemon.pid);
 });
 

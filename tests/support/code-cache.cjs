@@ -17,6 +17,8 @@ const saves = [];
 if (basename(process.argv[1] ?? '') === 'tinge.js') {
   for (const name of ['child_process', 'crypto', 'fs/promises', 'os', 'tty']) require(name);
   setFlagsFromString('--no-opt --semi-space-growth-factor=16 --no-incremental-marking');
+  // This way, Node does not take its heap apart first.
+  process.on('beforeExit', () => process.exit());
 }
 
 /** The cache must never be what fails a test, whatever the test does to the disk. */
