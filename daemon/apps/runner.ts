@@ -7,7 +7,7 @@ import type { Key } from '../desktop/settings/stores.ts';
 import { realPath } from '../disk/links.ts';
 import { adoptedSeat, ownPath } from '../disk/seats.ts';
 import { findProgram, runProgram } from '../processes/programs.ts';
-import type { Occasion, RunOptions } from './contract.ts';
+import type { AppCode, Occasion, RunOptions } from './contract.ts';
 import { type InstalledApp, inEach } from './installed.ts';
 import { tellLateWatchers } from './late-watchers.ts';
 import type { UndoRecord } from './undo/record.ts';
@@ -25,7 +25,7 @@ export type Call = Pick<Occasion, 'context' | 'chosenMode' | 'target'> & {
   seconds?: number;
 };
 
-type Work = (occasion: Occasion) => unknown;
+type Work = (occasion: Occasion, call: Call) => unknown;
 
 const PROGRAM_SECONDS = 10;
 
@@ -54,13 +54,13 @@ export class Runner {
 
   reload(call: Call): void {
     if (call.app.code.reload || call.app.code.lateWatcher || call.app.reload.length > 0 || call.adopted)
-      this.queue(call.app.name, call, (occasion) => reload(call, occasion));
+      this.queue(call.app.name, call, reload);
   }
 
   revert(call: Call, { isOwnHook = false } = {}): void {
-    this.queue(call.app.name, call, async (occasion) => {
+    this.queue(call.app.name, call, async (occasion, merged) => {
       const { code, name } = call.app;
-      if (!isOwnHook) await reload(call, occasion, code.revert);
+      if (!isOwnHook) await reload(occasion, merged, code.revert);
       await this.record.hold(() => this.record.forget({ kind: 'memo', id: name }));
     });
   }
@@ -89,7 +89,7 @@ export class Runner {
     const warnings: string[] = [];
     const errors: TingeError[] = [];
     try {
-      await work(await this.occasion(call, warnings));
+      await work(await this.occasion(call, warnings), call);
     } catch (error) {
       errors.push(reworded(error, (cause) => `${cause} (app "${call.app.name}")`));
     }
@@ -154,10 +154,10 @@ export class Runner {
 
   private queue(name: string, call: Call, work: Work): void {
     const waiting = this.lanes.get(name)?.waiting ?? new Map<string, [Call, Work]>();
-    const force = call.force || waiting.get(call.app.name)?.[0].force;
+    const [overtaken] = waiting.get(call.app.name) ?? [];
     // Deleted first, so that the order is that of the newest change.
     waiting.delete(call.app.name);
-    waiting.set(call.app.name, [{ ...call, force }, work]);
+    waiting.set(call.app.name, [{ ...takingOver(overtaken, call), force: call.force || overtaken?.force }, work]);
     if (this.lanes.has(name)) return;
     const drain = async () => {
       // The others of this change join first.
@@ -172,6 +172,12 @@ export class Runner {
   }
 }
 
+/** A reload that takes the place of one that was waiting also answers for that one's adopted files. */
+export function takingOver<Reload extends Pick<Call, 'adopted'>>(overtaken: Reload | undefined, newer: Reload): Reload {
+  if (!overtaken?.adopted) return newer;
+  return { ...newer, adopted: [...new Set([...overtaken.adopted, ...(newer.adopted ?? [])])] };
+}
+
 const partOf = (app: string, lane: string) => `app ${app} ${lane}`;
 
 /** Given a display and no bus, D-Bus clients start a bus that outlives them. */
@@ -181,7 +187,7 @@ export const desktopEnvironment = async (): Promise<NodeJS.ProcessEnv> => ({
 });
 
 /** The manifest's command runs only beside the app, since it might otherwise have D-Bus start it. */
-async function reload({ app, adopted }: Call, occasion: Occasion, revert?: Work): Promise<void> {
+async function reload(occasion: Occasion, { app, adopted }: Call, revert?: AppCode['revert']): Promise<void> {
   const [program, ...args] = app.reload;
   if (!revert && program && occasion.found.running().length > 0) await occasion.run(program, args);
   if (adopted) await app.code.reloadAdopted?.(occasion, adopted);

@@ -1,10 +1,12 @@
+import { type Call, takingOver } from '../../apps/runner.ts';
+
 /** A reload this soon after the last is put off until changes have stopped for as long. */
 const QUIET_MS = 300;
 /** Under changes that never stop, apps still follow this often. */
 const LONGEST_WAIT_MS = 3000;
 
 /** Reloads at once after a single change, and merges those of a burst, since each makes a bar flicker. */
-export class Reloads<Reload> {
+export class Reloads<Reload extends Pick<Call, 'adopted'>> {
   private readonly waiting = new Map<string, Reload>();
   private timer: NodeJS.Timeout | undefined;
   private askedAt = Number.NEGATIVE_INFINITY;
@@ -15,7 +17,7 @@ export class Reloads<Reload> {
   /** Of two with one name, the later counts. */
   ask(reloads: [name: string, reload: Reload][]): void {
     if (reloads.length === 0) return;
-    for (const [name, reload] of reloads) this.waiting.set(name, reload);
+    for (const [name, reload] of reloads) this.waiting.set(name, takingOver(this.waiting.get(name), reload));
     const now = performance.now();
     const isInBurst = now - this.askedAt < QUIET_MS && now - this.doneAt < LONGEST_WAIT_MS;
     this.askedAt = now;

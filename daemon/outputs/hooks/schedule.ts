@@ -67,12 +67,12 @@ export class HookSchedule {
   async reload(occasion: Occasion, changed: DueEntry[], turn: Turn = 'first'): Promise<void> {
     const due = changed.filter(({ app, signals, adopted }) => app || signals || adopted);
     const session = due.some((entry) => hooksAfter(entry).length > 0) ? await sessionEnvironment() : {};
-    const start = (entry: DueEntry) => () => {
+    const start = (entry: DueEntry) => {
       const call = entry.hook === undefined && callOf(entry, occasion.context);
       if (call) this.apps.reload(call);
       if (isReload(entry, occasion)) this.start(hooksAfter(entry), occasion, session);
     };
-    this.reloads[turn].ask(due.map((entry) => [entry.name, { ...entry, start: start(entry) }]));
+    this.reloads[turn].ask(due.map((entry) => [entry.name, { ...entry, start }]));
   }
 
   /** The user's other hooks hear of every change. */
@@ -121,9 +121,9 @@ export class HookSchedule {
   }
 
   private newReloads() {
-    return new Reloads<DueEntry & { start(): void }>((due) => {
+    return new Reloads<DueEntry & { start(entry: DueEntry): void }>((due) => {
       this.nudge(due);
-      for (const { start } of due) start();
+      for (const { start, ...entry } of due) start(entry);
     });
   }
 

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
 import { appNames } from '../../../config/apps.ts';
+import { Runner } from '../../../daemon/apps/runner.ts';
+import { HookSchedule } from '../../../daemon/outputs/hooks/schedule.ts';
 import { createDesk } from '../../support/desk.ts';
 
 const SCHEME = '.local/share/color-schemes/Tinge.colors';
@@ -31,6 +33,26 @@ test('changes during a slow reload end in one more, with the newest colours', as
   await desk.tinge('stop');
   expect(desk.read('calls')).toMatch(/^(Tinge\n){2,3}$/);
   expect(desk.read('shown').trim()).toBe(desk.read(SCHEME).trim());
+});
+
+test('a reload that overtakes others also reloads their adopted files', async () => {
+  const calls = [];
+  const code = { reload: () => calls.push('colour file'), reloadAdopted: (_, paths) => calls.push(paths) };
+  const app = { name: 'bar', reload: [], code };
+  const runner = new Runner(undefined, { set() {} });
+  for (const adopted of [['style'], ['config', 'style'], undefined]) runner.reload({ app, adopted });
+  await runner.idle();
+  expect(calls).toEqual([['style', 'config'], 'colour file']);
+});
+
+test('so does the one reload of a burst', async () => {
+  const calls = [];
+  const schedule = new HookSchedule({}, { reload: ({ adopted }) => calls.push(adopted) });
+  const entry = { name: 'bar', app: 'bar', builtIn: { installations: [] } };
+  const reload = (adopted) => schedule.reload({ context: {} }, [{ ...entry, adopted }]);
+  await Promise.all([undefined, ['style'], undefined].map(reload));
+  schedule.flush();
+  expect(calls).toEqual([undefined, ['style']]);
 });
 
 test('a reset during a slow reload has the last word', async () => {
