@@ -88,7 +88,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     status: () => desk.json('status'),
     /** That of the scheme in force, without the cost of a client. */
     background: () => JSON.parse(desk.read('.local/state/tinge/state.json')).current.scheme.background,
-    errors: async () => (await desk.status()).errors,
+    errors: async () => (await ask(desk, 'status')).errors,
     async start(...flags) {
       const daemon = desk.spawn('tinged', ...flags);
       await expect.poll(() => daemon.output().stderr).toContain('started');

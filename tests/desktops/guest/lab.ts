@@ -80,8 +80,8 @@ export class Lab {
     return Program.start(command, args);
   }
 
-  async stop(program: Program): Promise<void> {
-    program.signal('SIGTERM');
+  async stop(program: Program, signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    program.signal(signal);
     await this.until(`${program.name} ends`, () => !program.isAlive());
   }
 

@@ -63,7 +63,8 @@ async function everyAppShows(lab: Lab, alpha: number): Promise<void> {
     const running = lab.start(program, ...args);
     if (isNotifier) await notify(lab);
     await lab.screenIs(`${name} at ${alpha}`, (frame) => pixelsOf(seenAt(alpha), frame) > 3000, seenAt(alpha));
-    await lab.stop(running);
+    // wofi sometimes outlives a SIGTERM that comes just after its start.
+    await lab.stop(running, 'SIGKILL');
     await lab.screenIs(`${name} gone`, (frame) => pixelsOf(seenAt(alpha), frame) < 100);
   }
 }
