@@ -170,7 +170,7 @@ export class AdoptedFile {
     // An editor may have had the live copy open until now.
     await this.fold(await whenSaved(this.live));
     for (const path of [this.live, this.basePath, this.source]) rmSync(path, { force: true });
-    if (staysNear(this.seat)) removeLive(this.live);
+    removeLive(this.live);
     removeIfEmpty(dirname(this.source));
     unlinkNeighbors(this.seat);
   }

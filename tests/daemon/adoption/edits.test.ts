@@ -137,3 +137,10 @@ test('a stored adoption opens, with an edit that is not yet in its source', asyn
   await desk.tinge('adopt', '--remove', STYLE);
   expect(desk.read(STYLE)).toBe(`${files[SOURCE]}b { color: #d4d8e4; }\n`);
 });
+
+test('a draft that a kill left beside the live copy goes when the file is given back', async () => {
+  const desk = await withDesign();
+  desk.write(join(dirname(fs.realpathSync(desk.at(STYLE))), '.tinge-1-999999999.tmp'), 'half');
+  await desk.tinge('adopt', '--remove', STYLE);
+  expect(fs.existsSync(desk.at('.local/state/tinge/live'))).toBe(false);
+});
