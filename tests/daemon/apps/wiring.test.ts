@@ -67,7 +67,8 @@ test.for([CONFIGS, OTHER_FORMS])(
     expect(await verdictsOn(desk, apps)).toMatchObject(allOk(apps));
     await desk.tinge('apps', 'disable', ...apps);
     expect(changed()).toEqual([]);
-    expect((await desk.json('apps')).filter(({ enabled }) => enabled)).toEqual([]);
+    const listed = await desk.json('apps');
+    for (const name of apps) expect(listed).toContainEqual(expect.objectContaining({ name, enabled: false }));
   },
 );
 
