@@ -18,8 +18,8 @@ const GROUPS: Record<string, string>[] = [
   { cli: 'client/cli/main.ts', index: 'client/library/index.ts' },
   { tinged: 'daemon/main.ts', start: 'client/start.ts' },
   { decoder: 'daemon/engine/image/decoder-main.ts' },
-  // Loaded by `daemon/engine/libraries.ts`.
-  { 'lib-plist': 'plist' },
+  // Loaded by `config/libraries.ts`.
+  ...['chokidar', 'fast-xml-parser', 'plist', 'tinyglobby'].map((name) => ({ [`lib-${name}`]: name })),
 ];
 const JXL_DECODER = 'node_modules/icodec/dist/jxl-dec';
 const REFUSE_OLD_NODE = (await transform(`(${refuseOldNode})()`, { minify: true })).code;

@@ -1,4 +1,4 @@
-import { XMLParser } from 'fast-xml-parser';
+import { xml } from '../libraries.ts';
 import { LIMITS, TOO_DEEP } from '../limits.ts';
 
 export interface Element {
@@ -12,6 +12,7 @@ type Parsed = Record<string, unknown>;
 
 /** The elements at the top, of which a sound document has one. */
 export function parseElements(text: string, { removeNSPrefix = false } = {}): Element[] {
+  const { XMLParser } = xml();
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,

@@ -2,8 +2,8 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { escapePath, globSync } from 'tinyglobby';
 import { isFolder, readVerbatim } from '../../config/files/read-file.ts';
+import { tinyglobby } from '../../config/libraries.ts';
 import { LIMITS } from '../../config/limits.ts';
 import { orNothing } from '../../config/messages/errors.ts';
 import { abbreviatePath, pathOrNothing } from '../../config/paths.ts';
@@ -54,6 +54,7 @@ export function matching(path: string): string[] {
   const [, cwd = '/', pattern] = path.match(/^([^*]*\/)([^/]*\*.*)/s) ?? [];
   if (!pattern) return isReadable(path) ? [path] : [];
   if (!isFolder(cwd)) return [];
+  const { escapePath, globSync } = tinyglobby();
   const options = { cwd, absolute: true, onlyFiles: false, expandDirectories: false };
   return globSync(pattern.split('*').map(escapePath).join('*'), options)
     .map((found) => found.replace(/\/$/, ''))

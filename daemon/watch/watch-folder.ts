@@ -1,8 +1,9 @@
 import { watch } from 'node:fs';
 import { basename } from 'node:path';
-import { type ChokidarOptions, FSWatcher } from 'chokidar';
+import type { ChokidarOptions, FSWatcher } from 'chokidar';
 import { hasStrays } from '../../config/files/encodings.ts';
 import { osPath } from '../../config/files/file-names.ts';
+import { chokidar } from '../../config/libraries.ts';
 import { errorCode, orNothing } from '../../config/messages/errors.ts';
 
 export interface FolderEvents {
@@ -29,7 +30,7 @@ export function watchEntries(
   isWanted: (name: string) => boolean,
   backend: ChokidarOptions['backend'],
 ): FSWatcher {
-  return new FSWatcher({
+  return new (chokidar().FSWatcher)({
     backend,
     pollingInterval: POLL_MS,
     pollingBinaryInterval: POLL_MS,

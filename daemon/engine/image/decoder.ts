@@ -36,11 +36,14 @@ const SMALL_HEAP = {
   GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0',
 };
 
-function forkDecoder({ background }: DecoderOptions): ChildProcess {
+/** They make Node compile its own modules anew, which a command that waits for one picture would notice. */
+const LEAN_NODE = [...SMALL_HEAP_OPTIONS, '--max-semi-space-size=1', '--v8-pool-size=1'];
+
+function forkDecoder({ background }: DecoderOptions, isKept = false): ChildProcess {
   return fork(packageFile('dist/decoder.js'), background ? ['--background'] : [], {
     // In a process group of its own, so that the programs it runs can be ended with it.
     detached: true,
-    execArgv: [...SMALL_HEAP_OPTIONS, '--max-semi-space-size=1', '--v8-pool-size=1'],
+    execArgv: background || isKept ? LEAN_NODE : [],
     env: { ...process.env, ...SMALL_HEAP },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -89,6 +92,7 @@ export class Decoder {
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
   private hasAnswered = false;
+  private isKept = false;
 
   constructor(private readonly options: DecoderOptions = {}) {}
 
@@ -129,14 +133,15 @@ export class Decoder {
     });
   }
 
-  /** Starts the child ahead of need, so that the first picture does not wait for it. */
+  /** Starts the child ahead of need and keeps it, so that no picture waits for it. */
   warmUp(): void {
+    this.isKept = true;
     this.start().send(WARM_UP);
   }
 
   private start(): ChildProcess {
     if (this.child) return this.child;
-    const child = forkDecoder(this.options);
+    const child = forkDecoder(this.options, this.isKept);
     const lost = (cause: string) => child === this.child && this.stop(cause);
     child.on('message', (reply: DecodeReply) => child === this.child && this.receive(reply));
     child.on('exit', (code, signal) => lost(crash(code, signal)));

@@ -1,5 +1,5 @@
-import { XMLValidator } from 'fast-xml-parser';
 import { type Element, parseElements } from '../../../config/formats/xml.ts';
+import { xml } from '../../../config/libraries.ts';
 import { LIMITS, megabytes } from '../../../config/limits.ts';
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -14,7 +14,7 @@ export function parseDocument(text: string): Element {
   if (text.length > LIMITS.xmlPaletteBytes)
     throw new Error(`is larger than the limit of ${megabytes(LIMITS.xmlPaletteBytes)} for an XML palette`);
   if (text.includes('<!ENTITY')) throw new Error('defines XML entities, which a palette has no use for');
-  const verdict = XMLValidator.validate(text.trimStart());
+  const verdict = xml().XMLValidator.validate(text.trimStart());
   if (verdict !== true) throw new Error(`is cut off or not well-formed XML (line ${verdict.err.line})`);
   const children = parseElements(text, { removeNSPrefix: true });
   return { name: '', attributes: {}, children, text: '' };

@@ -3,9 +3,9 @@ import { type ParseError, parse } from 'jsonc-parser/lib/esm/main.js';
 import { isTable, type Table } from '../../../../config/checking.ts';
 import { jsonError } from '../../../../config/formats/json.ts';
 import { parseYaml } from '../../../../config/formats/yaml.ts';
+import { plist } from '../../../../config/libraries.ts';
 import { checkNesting } from '../../../../config/limits.ts';
 import { orNothing, TingeError } from '../../../../config/messages/errors.ts';
-import { plist } from '../../libraries.ts';
 import { withColorsQuoted } from '../read.ts';
 import type { Setting } from './roles.ts';
 
