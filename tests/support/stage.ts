@@ -1,7 +1,5 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { BASIC, createDesk, rendered } from './desk.ts';
 import { BLUE, GREEN, RED, ramp } from './pictures.ts';
 import { ask, post } from './socket.ts';
@@ -13,19 +11,11 @@ const EDITED = '+edit';
 
 const until = (read) => expect.poll(read, { interval: 3 });
 let schemes: Map<string, object> | undefined;
-let shared = '';
 
-// All stages share the pictures and the cache, so that only the first waits for a decoder to start.
-beforeAll(async () => {
-  shared = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'tinge-')));
-  for (const [name, rgb] of Object.entries(PICTURES)) fs.writeFileSync(join(shared, `${name}.png`), await ramp(rgb));
-});
-afterAll(() => fs.rmSync(shared, { recursive: true, force: true, maxRetries: 5 }));
-
-/** A daemon with a terminal, a file and a global hook. It has followed the wallpaper from amber to red. */
+/** A daemon with a terminal, a file and a global hook. */
 export async function createStage(flags = []) {
-  const desk = createDesk({ config: BASIC + HOOK, env: { XDG_CACHE_HOME: join(shared, 'cache') } });
-  for (const name of Object.keys(PICTURES)) desk.link(`${name}.png`, join(shared, `${name}.png`));
+  const desk = createDesk({ config: BASIC + HOOK });
+  for (const [name, rgb] of Object.entries(PICTURES)) desk.write(`${name}.png`, await ramp(rgb));
   desk.write('broken.png', 'no picture');
   desk.write('out/t', 'mine');
   desk.link('wall', 'amber.png');
@@ -58,6 +48,12 @@ export async function createStage(flags = []) {
     return (desk.read('hooks') ?? '').length;
   }
 
+  async function follow(name) {
+    await stage.setWallpaper(name);
+    await until(async () => (await ask(desk, 'status')).wallpaper).toContain(`${name}.png`);
+    await stage.barrier();
+  }
+
   const stage = {
     desk,
     picture: (name) => ({ kind: 'picture', path: desk.at(`${name}.png`) }),
@@ -72,7 +68,7 @@ export async function createStage(flags = []) {
       settings = text;
       replace('config.toml', `${settings}\n${BASIC}${HOOK}`);
     },
-    editTemplate: () => replace('templates/t', `{{ background }} {{ color1 }}${EDITED}`),
+    editTemplate: (tail = EDITED) => replace('templates/t', `{{ background }} {{ color1 }}${tail}`),
 
     async restart() {
       await hooksRun();
@@ -112,6 +108,18 @@ export async function createStage(flags = []) {
       await ask(desk, 'status');
     },
 
+    /** Takes back whatever was done, as a user would, and then follows the wallpaper from amber to red. */
+    async rewind() {
+      stage.configure('');
+      stage.editTemplate('');
+      await ask(desk, 'resume');
+      await ask(desk, 'mode', { mode: 'config' });
+      await follow('amber');
+      const steps = (await ask(desk, 'history')).schemes.length - 1;
+      if (steps > 0) await ask(desk, 'undo', { steps });
+      await follow('red');
+    },
+
     async forgetHooks() {
       hooksBefore = await hooksRun();
     },
@@ -138,9 +146,6 @@ export async function createStage(flags = []) {
   };
 
   schemes ??= await nameSchemes(stage);
-  await stage.setWallpaper('red');
-  await until(async () => (await ask(desk, 'status')).wallpaper).toMatch(/red\.png$/);
-  await stage.barrier();
   return stage;
 }
 

@@ -1,8 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { post } from '../../support/socket.ts';
 import { createStage } from '../../support/stage.ts';
 
-// Each row starts with a daemon that has followed the wallpaper from amber to red, so the history holds two.
+// A table has one daemon. Before each row it follows the wallpaper from amber to red, so the history holds two.
 //   actions   `a, b`: b once a is dealt with. `a & b`: both arrive, in that order, while the daemon is busy.
 //   terminal  its scheme, or `own` colours.
 //   file      its scheme, with `+edit` from the edited template, or `mine` as before tinge.
@@ -65,23 +65,23 @@ function table(title, text, { given = '', flags = [] } = {}) {
     .trim()
     .split('\n')
     .map((line) => line.split('|').map((cell) => cell.trim()));
-  describe(title, () => {
-    for (const [actions, ...cells] of rows)
-      test(actions, async () => {
-        const expected = Object.fromEntries(columns.map((column, index) => [column, cells[index]]));
-        const stage = await createStage(flags);
-        if (given) await perform(stage, given);
-        await stage.forgetHooks();
-        const steps = actions.split(', ');
-        for (const [index, step] of steps.entries()) {
-          await perform(stage, step);
-          if (step in CHANGES && index < steps.length - 1) await stage.barrier();
-        }
-        // It must come about with no help from the barrier, and nothing more may follow.
-        await expect.poll(stage.look).toEqual(expected);
-        await stage.barrier();
-        expect(await stage.look()).toEqual(expected);
-      });
+  test(title, { timeout: 10_000 * rows.length }, async () => {
+    const stage = await createStage(flags);
+    for (const [actions, ...cells] of rows) {
+      const expected = Object.fromEntries(columns.map((column, index) => [column, cells[index]]));
+      await stage.rewind();
+      if (given) await perform(stage, given);
+      await stage.forgetHooks();
+      const steps = actions.split(', ');
+      for (const [index, step] of steps.entries()) {
+        await perform(stage, step);
+        if (step in CHANGES && index < steps.length - 1) await stage.barrier();
+      }
+      // It must come about with no help from the barrier, and nothing more may follow.
+      await expect.poll(stage.look, { message: actions }).toEqual(expected);
+      await stage.barrier();
+      expect(await stage.look(), actions).toEqual(expected);
+    }
   });
 }
 
