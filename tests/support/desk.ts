@@ -69,7 +69,13 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
         child.kill('SIGKILL');
         await ended;
       });
-      return Object.assign(child, { output, ended });
+      /** Waits for a text in its log, which costs less than polling. */
+      async function logs(text) {
+        const signal = AbortSignal.timeout(10_000);
+        while (!stderr.includes(text))
+          await once(child.stderr, 'data', { signal }).catch(() => expect(stderr).toContain(text));
+      }
+      return Object.assign(child, { output, ended, logs });
     },
     /** Runs the client, whatever comes of it. */
     attempt: (...args) => desk.pipe('', ...args),
@@ -91,7 +97,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     errors: async () => (await ask(desk, 'status')).errors,
     async start(...flags) {
       const daemon = desk.spawn('tinged', ...flags);
-      await expect.poll(() => daemon.output().stderr).toContain('started');
+      await daemon.logs('started');
       await (fs.existsSync(at('run/tinge/socket')) ? ask(desk, 'status') : desk.status());
       return daemon;
     },

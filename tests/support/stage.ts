@@ -27,7 +27,7 @@ export async function createStage(flags = []) {
 
   async function start() {
     const started = desk.spawn('tinged', ...flags);
-    await until(() => started.output().stderr).toContain('started');
+    await started.logs('started');
     await idle();
     return started;
   }
@@ -51,7 +51,6 @@ export async function createStage(flags = []) {
   async function follow(name) {
     await stage.setWallpaper(name);
     await until(async () => (await ask(desk, 'status')).wallpaper).toContain(`${name}.png`);
-    await stage.barrier();
   }
 
   const stage = {
@@ -81,7 +80,7 @@ export async function createStage(flags = []) {
     async barrier() {
       const key = `barrier_${++barriers}_`;
       replace('config.toml', `${key} = 1\n${settings}\n${BASIC}${HOOK}`);
-      await until(async () => (await ask(desk, 'status')).warnings.join()).toContain(key);
+      await daemon.logs(key);
       await idle();
     },
 
@@ -115,9 +114,11 @@ export async function createStage(flags = []) {
       await ask(desk, 'resume');
       await ask(desk, 'mode', { mode: 'config' });
       await follow('amber');
+      await stage.barrier();
       const steps = (await ask(desk, 'history')).schemes.length - 1;
       if (steps > 0) await ask(desk, 'undo', { steps });
       await follow('red');
+      await idle();
     },
 
     async forgetHooks() {
