@@ -22,6 +22,8 @@ import { preferSmallHeap, tidyWhenIdle } from './processes/memory.ts';
 
 /** How long a question waits for a scheme that is being made, as just after a start. */
 const SCHEME_PATIENCE_MS = 2000;
+/** A start usually finds its picture cached, and at a login the desktop needs the processor more. */
+const DECODER_DELAY_MS = 2000;
 
 /** The journal adds the time. */
 export const log = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
@@ -52,7 +54,7 @@ export async function startDaemon(flags: Partial<Settings>, args: string[] = [])
   const lock = await takeDaemonLock();
   noteRuntime();
   const services = openServices(log, flags);
-  services.maker.pictures.decoder.warmUp();
+  services.maker.pictures.decoder.keepReady(DECODER_DELAY_MS);
   const notifier = new Notifier(() => staleCauses(services));
 
   const pipeline: Pipeline = new Pipeline(services, {

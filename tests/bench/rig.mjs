@@ -109,8 +109,8 @@ export class Rig {
     for (let n = 0; n < terminals; n++) await this.openTerminal();
     this.spawnDaemon();
     await until(() => this.tinge('status').status === 0, 'the daemon');
-    // The decoder is loading meanwhile.
-    await sleep(700);
+    // The decoder starts after two seconds, and then loads.
+    await sleep(2700);
     return this;
   }
 

@@ -133,8 +133,13 @@ export class Decoder {
     });
   }
 
-  /** Starts the child ahead of need and keeps it, so that no picture waits for it. */
-  warmUp(): void {
+  /** Starts the child ahead of need, so that the first picture does not wait for it. */
+  keepReady(afterMs: number): void {
+    this.isKept = true;
+    setTimeout(() => this.child ?? this.warmUp(), afterMs);
+  }
+
+  private warmUp(): void {
     this.isKept = true;
     this.start().send(WARM_UP);
   }

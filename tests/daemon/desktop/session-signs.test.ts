@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { watchSessions } from '../../../daemon/desktop/session-signs.ts';
 
 const xdg = vi.hoisted(() => ({ runtime: '' }));
-vi.mock('../../../config/paths.ts', () => ({ xdg }));
+vi.mock('../../../config/paths.ts', async (original) => ({ ...(await original()), xdg }));
 
 test.each(['0', '1'])("a compositor's socket comes and goes, with CHOKIDAR_USEPOLLING=%s", async (polling) => {
   vi.stubEnv('CHOKIDAR_USEPOLLING', polling);

@@ -48,6 +48,7 @@ test.each(['client', 'decoder'])('leaves no ffmpeg behind when the %s is killed'
 test('replaces the decoder after a wasm decode', async () => {
   const desk = createDesk({ config: '[wallpaper]\nsource = "none"\n' });
   const daemon = await desk.start();
+  await expect.poll(() => childrenOf(daemon.pid)).not.toBe('');
   const first = childrenOf(daemon.pid);
   await desk.tinge('run', desk.write('a.heic', HEIC));
   await expect.poll(() => childrenOf(daemon.pid)).toMatch(new RegExp(`^(?!${first}$)\\d+$`));
@@ -86,6 +87,7 @@ test("a large JPEG XL goes to the desktop's thumbnailer, and is decoded whole if
 
 test.runIf(process.platform === 'linux')('both processes have names that `top` shows', async () => {
   const { pid } = await createDesk({ config: '' }).start();
+  await expect.poll(() => childrenOf(pid)).not.toBe('');
   const names = () => [pid, childrenOf(pid)].map((one) => readFileSync(`/proc/${one}/comm`, 'utf8').trim());
   await expect.poll(names).toEqual(['tinged', 'tinged-decoder']);
 });
