@@ -6,7 +6,7 @@ import { ask } from '../connection/ask.ts';
 import { noDaemon, stopDaemon } from '../connection/connect.ts';
 
 export async function refresh({ overrides }: Call): Promise<void> {
-  report(await ask('refresh', { overrides }));
+  report(await ask('refresh', { overrides, cache: 'rewrite' }));
 }
 
 export async function mode({ args: [mode], overrides }: Call): Promise<void> {

@@ -84,9 +84,9 @@ export function commandHandlers(services: Services, pipeline: Pipeline) {
       return { scheme: shown ? colorsJson(shown.context) : null, handover, themeAside, ...outcome };
     },
 
-    async refresh({ overrides }) {
+    async refresh({ overrides, cache }) {
       const output = outputFlags(overrides);
-      await pipeline.submit({ type: 'refresh', overrides: pickSettings(overrides, 'scheme'), output });
+      await pipeline.submit({ type: 'refresh', overrides: pickSettings(overrides, 'scheme'), cache, output });
       const { shown, current } = store.state;
       const errors = diagnostics.errors(['wallpaper']);
       if (!shown) throw diagnostics.errors(['scheme'])[0] ?? errors[0] ?? new TingeError(NO_WALLPAPER);

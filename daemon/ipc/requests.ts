@@ -24,7 +24,7 @@ export const REQUESTS = {
     setup: v.optional(setupSchema),
     caller: v.optional(v.object({ shell: v.optional(v.string()) })),
   }),
-  refresh: v.object({ overrides }),
+  refresh: v.object({ overrides, cache }),
   mode: v.object({ mode: v.optional(value.text), overrides }),
   looks: nothing,
   pick: v.object({ ...choice, overrides }),

@@ -29,8 +29,8 @@ export type Command = {
 } /** A stand-in's has a `handover`, which is filled in as the files are written. */ & (
   | { type: 'run'; selection: Selection; cache?: CacheUse; handover?: Handover }
   | { type: 'wallpaper'; wish: Wish }
-  /** Everything is read, computed and written afresh. */
-  | { type: 'refresh'; overrides: Partial<Settings> }
+  /** Everything is read and written afresh. */
+  | { type: 'refresh'; overrides: Partial<Settings>; cache: CacheUse }
   | { type: 'mode'; mode: ChosenMode['chosen'] | 'toggle' | 'config' }
   | { type: 'pick'; picked: Picked }
   /** The user has moved one of the desktop's own controls. `observe` finds these, and nobody submits them. */

@@ -1,5 +1,6 @@
 import { errorCode, TingeError, toTingeError } from '../../config/messages/errors.ts';
 import { leadsTo } from '../disk/links.ts';
+import type { CacheUse } from '../engine/image/pictures.ts';
 import type { SchemeContext } from '../engine/scheme/context.ts';
 import type { SchemeMaker } from '../engine/scheme-maker.ts';
 import { confirmChange, dropOlderChanges, markFailed, type SourceMemory } from '../sources/detect-change.ts';
@@ -77,7 +78,7 @@ async function amongCandidates(wanted: Decision, services: Services, fail: FailA
   if (wanted.lastResort) return { sources, ...(await themeAlone(wanted.lastResort, wanted, maker)) };
   if (!wanted.fallback) return { sources };
   const preview = await previewOf(wanted.fallback.current, wanted, services).catch(() => undefined);
-  return { sources, preview, next: await fallBack(wanted.fallback, maker, wanted.force) };
+  return { sources, preview, next: await fallBack(wanted.fallback, maker, wanted.cache) };
 }
 
 const themeAlone = (selection: Selection, wanted: Decision, maker: SchemeMaker): Promise<Partial<Choice>> =>
@@ -126,11 +127,11 @@ async function firstThatWorks(wanted: Decision, services: Services, fail: FailAc
   return { sources, error: themeError };
 }
 
-async function fallBack(fallback: Fallback, maker: SchemeMaker, force: boolean): Promise<NextScheme> {
+async function fallBack(fallback: Fallback, maker: SchemeMaker, cache: CacheUse): Promise<NextScheme> {
   const { current, settings } = fallback;
   if (fallback.type === 'hold') return { type: 'held', context: storedContext(current, settings) };
   try {
-    const context = fallback.upToDate ?? (await remake(maker, current, settings, force ? 'rewrite' : 'on'));
+    const context = fallback.upToDate ?? (await remake(maker, current, settings, cache));
     return { type: 'updated', selection: current, context: { ...context, settings: { ...settings, ...context.own } } };
   } catch (error) {
     return { type: 'stale', selection: current, context: storedContext(current, settings), error: toTingeError(error) };

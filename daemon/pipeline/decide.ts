@@ -57,7 +57,8 @@ export interface Decision {
   /** The last in the batch, whose flags count. */
   command?: Command;
   settingsFor(selection: Selection): Settings;
-  /** Nothing is taken from the cache, and files are written even where they would not change. */
+  cache: CacheUse;
+  /** Files are written even where they would not change. */
   force: boolean;
   /** A move of a control may have taken tinge's colours off the desktop, even where the scheme stays. */
   isMoved: boolean;
@@ -81,6 +82,9 @@ export function decide(before: State, actions: Update[], seen: Observation): Dec
   });
   const base = baseSettings(config, flags, reduced.mode);
   const force = actions.some(({ type }) => type === 'refresh');
+  const cache: CacheUse = actions.some((action) => action.type === 'refresh' && action.cache !== 'on')
+    ? 'rewrite'
+    : 'on';
   const options = { settings: base, current: reduced.current, retry: force };
   const found = detectChanges(reduced.sources, seen.sources, options);
   const caughtUp = (told: Told) =>
@@ -109,7 +113,7 @@ export function decide(before: State, actions: Update[], seen: Observation): Dec
     : [];
   const noticed = followed.map((change): Candidate => {
     const selection = { ...selectionOf(change), ...(change.isOtherHalf && modeCarriedOver(state.current, base, seen)) };
-    return { selection, settings: settingsFor(selection), cache: force ? 'rewrite' : undefined, change };
+    return { selection, settings: settingsFor(selection), cache, change };
   });
   // The sort is stable, so of two in the same millisecond the later command comes first.
   const candidates = [...asked.reverse(), ...noticed].sort((a, b) => newestFirst(a.selection, b.selection));
@@ -137,6 +141,7 @@ export function decide(before: State, actions: Update[], seen: Observation): Dec
     lastResort: needsWallpaper(state, actions, before) ? withoutWallpaper(base) : undefined,
     changes,
     command,
+    cache,
     force,
     isMoved: actions.some(isMove),
   };

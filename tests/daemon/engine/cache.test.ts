@@ -19,6 +19,16 @@ test('is keyed by content and outlasts the daemon', async () => {
   expect(await cachedAfter(desk, red.path, '--no-cache')).toBe(false);
 });
 
+test('serves when an app is enabled, and not for `refresh`', async () => {
+  const desk = createDesk({ env: { PATH: '/nowhere' } });
+  await desk.picture('wall', RED);
+  await desk.start();
+  await desk.tinge('apps', 'enable', 'kitty');
+  expect((await desk.status()).cached).toBe(true);
+  await desk.tinge('refresh');
+  expect((await desk.status()).cached).toBe(false);
+});
+
 test('misses on new bytes of the same name, size and date', async () => {
   const desk = createDesk();
   const [green, blue] = [await desk.picture('a.png', GREEN), await desk.picture('b.png', BLUE)];

@@ -25,7 +25,7 @@ const requests = ({ picture }) => ({
   'run broken (unnoticed)': ['run', { subject: picture('broken') }],
   'run missing': ['run', { subject: picture('missing') }, 'missing.png'],
   'run --color': ['run', { subject: { kind: 'color', color: '#008080' } }],
-  refresh: ['refresh'],
+  refresh: ['refresh', { cache: 'rewrite' }],
   'mode light': ['mode', { mode: 'light' }],
   pause: ['pause'],
   resume: ['resume'],
