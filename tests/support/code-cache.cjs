@@ -38,7 +38,9 @@ Module.prototype._compile = function (source, file, ...rest) {
   script.runInThisContext().call(this.exports, this.exports, requireIn.bind(null, this), this, file, dirname(file));
 
   function save() {
-    writeFileSync(`${path}.${process.pid}`, script.createCachedData());
+    const code = script.createCachedData();
+    if (code.length <= cachedData?.length) return;
+    writeFileSync(`${path}.${process.pid}`, code);
     renameSync(`${path}.${process.pid}`, path);
   }
   if (!cachedData) quietly(save);

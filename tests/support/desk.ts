@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import { expect, inject, onTestFinished } from 'vitest';
 import { orNothing } from '../../config/messages/errors.ts';
+import { settingsIn } from '../../config/settings.ts';
 import { ramp } from './pictures.ts';
 import { ask } from './socket.ts';
 import { openTerminal } from './terminal.ts';
@@ -124,14 +125,11 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
   return desk;
 }
 
-/** Whether nothing there has a say in a picture's scheme: no setting, no state, no daemon and no desktop. */
-function hasDefaultLook({ env, at, read }) {
-  const keys = Object.keys(orNothing(() => parseToml(read('.config/tinge/config.toml') ?? '')) ?? { broken: true });
-  return (
-    keys.every((key) => ['wallpaper', 'templates', 'hooks', 'apps'].includes(key)) &&
-    Object.keys(env).join() === 'PATH,HOME,XDG_RUNTIME_DIR,TINGE_PTY_DIR' &&
-    !['run/tinge', '.local/state/tinge', 'bin'].some((name) => fs.existsSync(at(name)))
-  );
+/** Whether neither the config nor a chosen mode has a say in a picture's scheme. */
+function hasDefaultLook({ read }) {
+  const config = orNothing(() => parseToml(read('.config/tinge/config.toml') ?? ''));
+  const state = orNothing(() => JSON.parse(read('.local/state/tinge/state.json')));
+  return config && !state?.mode && !settingsIn('scheme').some(([key]) => key.split('.')[0] in config);
 }
 
 /** Made once in a run, for all test files. */
