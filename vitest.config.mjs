@@ -15,8 +15,10 @@ function groupOf(file) {
 const FILES = globSync('tests/**/*.test.ts');
 
 const common = {
-  // It does not load as plain ES modules.
-  server: { deps: { inline: ['@material/material-color-utilities'] } },
+  // Bundled once, since each has many files, and Material's do not load as plain ES modules.
+  deps: {
+    optimizer: { ssr: { enabled: true, include: ['@material/material-color-utilities', 'culori', 'culori/fn'] } },
+  },
   testTimeout: 30_000,
   expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 10 } },
 };

@@ -148,12 +148,10 @@ test('mpvpaper goes on playing on the other monitor', async () => {
   const desk = await desktop();
   await desk.run('mpvpaper', ['-p', '-o', 'loop', 'TEST-1', '/film.mp4']);
   await desk.show(desk.b, 'TEST-2');
-  expect(
-    desk
-      .running('mpvpaper')
-      .map(({ args }) => args.slice(1).join('|'))
-      .sort(),
-  ).toEqual([`-p|-o|loop image-display-duration=inf|TEST-2|${desk.b}`, '-p|-o|loop|TEST-1|/film.mp4']);
+  const commands = () => desk.running('mpvpaper').map(({ args }) => args.slice(1).join('|'));
+  await expect
+    .poll(() => commands().sort())
+    .toEqual([`-p|-o|loop image-display-duration=inf|TEST-2|${desk.b}`, '-p|-o|loop|TEST-1|/film.mp4']);
 });
 
 test('hyprpaper before 0.8 preloads, keeps its fit and frees the old picture', async () => {

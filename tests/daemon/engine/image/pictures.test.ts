@@ -77,7 +77,8 @@ test.each([
 test("a large JPEG XL goes to the desktop's thumbnailer, and is decoded whole if that fails", async () => {
   const desk = createDesk({ env: { XDG_DATA_DIRS: '/nonexistent' } });
   desk.write('.local/share/thumbnailers/a.thumbnailer', 'Exec=thumb -s %s %u %o\nMimeType=image/png;image/jxl;\n');
-  desk.write('large.jxl', await jxl(flat().resize(3100, 3000)));
+  // Flat red, 3100 by 3000, which libjxl takes seconds to write.
+  desk.write('large.jxl', readFileSync(new URL('large.jxl', import.meta.url)));
   const blue = await desk.picture('blue.png', [40, 80, 200]);
   desk.program('thumb', 'cp ~/blue.png "$4"');
   expect((await desk.json('scheme', '-n', 'large.jxl')).colors).toEqual(blue.colors);
