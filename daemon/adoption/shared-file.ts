@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { appNames } from '../../config/apps.ts';
 import { pathOrNothing } from '../../config/paths.ts';
-import { readApp } from '../apps/catalog.ts';
+import { codeOf, readApp } from '../apps/catalog.ts';
 import type { Shared } from '../apps/contract.ts';
 import { namesTinge, splitLines } from '../apps/edits/syntax.ts';
 import { seatFor } from '../disk/seats.ts';
@@ -22,7 +22,7 @@ const NAME = /<\w+ \w+="[^"]*"|[^\s=]+/;
 
 export const sharedAt = (seat: string): Shared | undefined =>
   appNames()
-    .flatMap((name) => readApp(name).code.shared ?? [])
+    .flatMap((name) => codeOf(name).shared ?? [])
     .filter(({ path }) => seat.endsWith(basename(path).replace(/^\./, '')))
     .find(({ path }) => pathOrNothing(path) && seatFor(pathOrNothing(path) ?? '') === seat);
 
@@ -30,8 +30,9 @@ export const sharedAt = (seat: string): Shared | undefined =>
 export const staysNear = (seat: string): boolean =>
   Boolean(sharedAt(seat)?.sharesFolder) ||
   appNames()
+    .filter((name) => codeOf(name).sharesFolder)
     .map(readApp)
-    .flatMap(({ merge, code, target = [] }) => (merge && code.sharesFolder ? target : []))
+    .flatMap(({ merge, target = [] }) => (merge ? target : []))
     .some((path) => pathOrNothing(path) && seatFor(pathOrNothing(path) ?? '') === seat);
 
 function linesOf(whole: string, { parts }: Shared): Line[] {
