@@ -14,7 +14,7 @@ label { color: white; }
 export async function withDesign({ config = '', files = { [STYLE]: SHEET } } = {}) {
   const desk = createDesk({ config });
   for (const [name, text] of Object.entries(files)) desk.write(name, text);
-  await desk.tinge('run', '--color', 'green');
+  await desk.hasRun('green');
   await desk.tinge('adopt', '--yes', ...Object.keys(files));
   return desk;
 }

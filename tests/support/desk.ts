@@ -13,6 +13,7 @@ import { openTerminal } from './terminal.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const BASIC = `[wallpaper]\npath = "~/wall"\n[templates]\nt = { template = "t", target = "~/out/t" }\n`;
+const STATE = '.local/state/tinge/state.json';
 const PRELOAD = `--require ${JSON.stringify(join(ROOT, 'tests/support/code-cache.cjs'))}`;
 
 /** A folder that is removed after the test. */
@@ -94,7 +95,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
     json: async (...args) => JSON.parse(await desk.tinge(...args, '--json')),
     status: () => desk.json('status'),
     /** That of the scheme in force, without the cost of a client. */
-    background: () => JSON.parse(desk.read('.local/state/tinge/state.json')).current.scheme.background,
+    background: () => JSON.parse(desk.read(STATE)).current.scheme.background,
     errors: async () => (await ask(desk, 'status')).errors,
     async start(...flags) {
       const daemon = desk.spawn('tinged', ...flags);
@@ -112,6 +113,15 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
       const scheme = await remembered([rgb, ...flags].join(), () => schemeIn(createDesk({ config: '' })));
       return { path, bytes, ...scheme, wallpaper: path };
     },
+    /** Gives a new home the state that `run --color` leaves, without the cost of a client. No target is written. */
+    async hasRun(color) {
+      const state = await remembered(color, async () => {
+        const other = createDesk({ config: '' });
+        await other.tinge('run', '--color', color);
+        return other.read(STATE);
+      });
+      desk.write(STATE, state);
+    },
     async terminal(options = {}) {
       const terminal = await openTerminal(at('pts'), options);
       onTestFinished(() => terminal.close());
@@ -128,7 +138,7 @@ export function createDesk({ config = BASIC, env: extra = {}, prefix = 'tinge-' 
 /** Whether neither the config nor a chosen mode has a say in a picture's scheme. */
 function hasDefaultLook({ read }) {
   const config = orNothing(() => parseToml(read('.config/tinge/config.toml') ?? ''));
-  const state = orNothing(() => JSON.parse(read('.local/state/tinge/state.json')));
+  const state = orNothing(() => JSON.parse(read(STATE)));
   return config && !state?.mode && !settingsIn('scheme').some(([key]) => key.split('.')[0] in config);
 }
 

@@ -81,7 +81,7 @@ test.each(['.local/share/themes/Moss/gtk.css', '.config/gtk-4.0/cosmic/dark.css'
       mkdirSync(dirname(link), { recursive: true });
       symlinkSync(desk.at(sheet), link);
     }
-    await desk.tinge('run', '--color', 'teal');
+    await desk.hasRun('teal');
     await desk.tinge('apps', 'enable', 'gtk3', 'gtk4');
     expect(desk.read('.config/gtk-3.0/gtk.css')).not.toContain('@import');
     expect(desk.read('.local/share/themes/tinge-a/gtk-3.0/base.css')).toContain(desk.at(sheet));

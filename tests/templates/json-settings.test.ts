@@ -26,7 +26,7 @@ describe('VS Code', () => {
   test('gets a listed extension, which alone follows the scheme, and goes without a trace', async () => {
     const others = '[{"identifier":{"id":"a.b"},"version":"1.0.0","relativeLocation":"a.b-1.0.0"}]';
     const desk = homeWith({ [CODE]: NORD, [LIST]: others });
-    await desk.change('teal');
+    await desk.hasRun('teal');
     await desk.tinge('apps', 'enable', 'vscode');
     expect(desk.read(CODE)).toBe(NORD.replace('Nord', 'tinge'));
     const { ctimeMs } = fs.statSync(desk.at(CODE));
@@ -56,7 +56,7 @@ describe('VS Code', () => {
       path.replace('$XDG_CONFIG_HOME', '.config').replace('$XDG_DATA_HOME', '.local/share').replace('~/', '');
     const settings = readApp('vscode').folders.map((folder) => `${inHome(folder)}/User/settings.json`);
     const desk = homeWith(Object.fromEntries(settings.map((name) => [name, NORD])));
-    await desk.change('teal');
+    await desk.hasRun('teal');
     await desk.tinge('apps', 'enable', 'vscode');
     expect(new Set(settings.map(desk.read))).toEqual(new Set([NORD.replace('Nord', 'tinge')]));
     const names = fs.readdirSync(desk.home, { recursive: true });
@@ -79,7 +79,7 @@ describe('VS Code', () => {
 
   test('a broken list is named and left alone', async () => {
     const desk = homeWith({ [CODE]: NORD, [LIST]: '[{' });
-    await desk.change('teal');
+    await desk.hasRun('teal');
     expect((await desk.attempt('apps', 'enable', 'vscode')).stdout).toMatch(/extensions.json.* is not a JSON list/);
     expect((await desk.attempt('doctor')).stdout).toMatch(/not wired.*extensions.json/);
     expect(desk.read(LIST)).toBe('[{');

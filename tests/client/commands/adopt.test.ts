@@ -9,8 +9,8 @@ const isLink = (desk, name) => fs.lstatSync(desk.at(name)).isSymbolicLink();
 test('it shows what it found, before and after, and changes nothing without a yes', async () => {
   const desk = createDesk({ config: '' });
   desk.write(STYLE, SHEET);
-  await desk.tinge('run', '--color', 'green');
-  const { background } = (await desk.json('scheme')).special;
+  await desk.hasRun('green');
+  const background = desk.background();
   expect(await desk.tinge('adopt', '--dry-run')).toMatch(new RegExp(`#14171f .*-> +${background} .*~/${STYLE}`));
   await desk.pipe('n\n', 'adopt');
   expect((await desk.attempt('adopt')).code).toBe(2);

@@ -94,7 +94,7 @@ test('a style switcher goes on relinking, each style follows, and none is touche
   const styles = { a: SHEET, b: `/* b */ ${SHEET}` };
   for (const [name, text] of Object.entries(styles)) desk.write(`.config/panel/styles/${name}.css`, text);
   desk.link(STYLE, 'styles/a.css');
-  await desk.tinge('run', '--color', 'green');
+  await desk.hasRun('green');
   await desk.tinge('adopt', '--yes');
   await desk.start();
   desk.link(STYLE, desk.at('.config/panel/styles/b.css'));
@@ -194,7 +194,7 @@ test('a plain file is adopted beside a folder of sources that stow has linked', 
   desk.write(STYLE, SHEET);
   fs.mkdirSync(desk.at('dots/.tinge'), { recursive: true });
   desk.link('.config/panel/.tinge', '../../dots/.tinge');
-  await desk.tinge('run', '--color', 'red');
+  await desk.hasRun('red');
   await desk.tinge('adopt', '--yes', STYLE);
   expect(desk.read(STYLE)).toMatch(groundIn(desk));
   await desk.tinge('adopt', '--remove', STYLE);
