@@ -64,7 +64,8 @@ function inspect(info: ProcessInfo, programs: string[], known: Running | undefin
   const args = argumentsOf(pid);
   const startedAt = Date.now() - ageMs(info);
   const cwd = workingFolder(pid);
-  if (!cwd) return undefined;
+  // A fork may have turned into another program since it was listed, and the arguments are then that one's.
+  if (!cwd || processInfo(pid)?.name !== info.name) return undefined;
   // A daemon moves to the root, away from where its arguments were meant.
   return { program, pid, args, folder: (cwd === '/' && environment.get('PWD')) || cwd, startedAt };
 }

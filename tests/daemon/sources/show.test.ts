@@ -6,7 +6,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { createHome } from './home.ts';
 
 const RECORD_CALL = 'printf "%s|" "$@" >> "$HOME/calls"; echo >> "$HOME/calls"';
-const STAY = 'tail -f /dev/null & trap "kill $!; exit" TERM; wait';
+/** It waits without a child, which would bear the setter's name for a moment. */
+const STAY = 'read _ </dev/ptmx';
 
 const words = (...all) => Buffer.from(Uint32Array.from(all).buffer);
 const text = (value) =>
@@ -149,9 +150,10 @@ test('mpvpaper goes on playing on the other monitor', async () => {
   await desk.run('mpvpaper', ['-p', '-o', 'loop', 'TEST-1', '/film.mp4']);
   await desk.show(desk.b, 'TEST-2');
   const commands = () => desk.running('mpvpaper').map(({ args }) => args.slice(1).join('|'));
-  await expect
-    .poll(() => commands().sort())
-    .toEqual([`-p|-o|loop image-display-duration=inf|TEST-2|${desk.b}`, '-p|-o|loop|TEST-1|/film.mp4']);
+  expect(commands().sort()).toEqual([
+    `-p|-o|loop image-display-duration=inf|TEST-2|${desk.b}`,
+    '-p|-o|loop|TEST-1|/film.mp4',
+  ]);
 });
 
 test('hyprpaper before 0.8 preloads, keeps its fit and frees the old picture', async () => {
