@@ -86,7 +86,8 @@ test('the daemon never stands still for another program', () => {
 
 test('the engine knows no socket or watcher', () => {
   const ofEngine = imports.filter(({ file }) => file.startsWith('daemon/engine/'));
-  expect(ofEngine.filter(({ name }) => /^(node-ipc|node:net|chokidar)$|\bwatch/.test(name))).toEqual([]);
+  expect(ofEngine.filter(({ name }) => /^(node-ipc|node:net)$|\bwatch/.test(name))).toEqual([]);
+  expect(filesWith(/chokidar/, 'daemon/engine/')).toEqual([]);
 });
 
 test('the engine neither prints nor asks', () => {
