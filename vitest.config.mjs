@@ -3,14 +3,9 @@ import { availableParallelism } from 'node:os';
 import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vitest/config';
 
-/**
- * Files that mock nothing share workers, which load each module once. The engine's have their own, since it bars sharp
- * from reading files in the whole process.
- */
-function groupOf(file) {
-  if (file.startsWith('tests/daemon/engine/')) return 'engine';
-  return /\bvi\.|\/home\.ts'|process\.env\.\w+ = /.test(readFileSync(file, 'utf8')) ? 'apart' : 'shared';
-}
+/** Files that change nothing of their process share workers, which load each module once. */
+const groupOf = (file) =>
+  /\bvi\.(?!fn|wait)|\/home\.ts'|process\.env\.\w+ = /.test(readFileSync(file, 'utf8')) ? 'apart' : 'shared';
 
 const FILES = globSync('tests/**/*.test.ts');
 
@@ -28,7 +23,7 @@ export default defineConfig({
     globalSetup: 'tests/support/setup.ts',
     // The tests often wait for other processes.
     maxWorkers: Math.ceil(1.5 * availableParallelism()),
-    projects: ['apart', 'shared', 'engine'].map((name) => ({
+    projects: ['apart', 'shared'].map((name) => ({
       test: { ...common, name, include: FILES.filter((file) => groupOf(file) === name), isolate: name === 'apart' },
     })),
   },

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { createDesk } from '../../support/desk.ts';
@@ -7,8 +7,11 @@ import { BLUE, draw, RED } from '../../support/pictures.ts';
 const flag = () => draw(8, 4, (x) => (x < 6 ? RED : BLUE));
 const rainbow = () => draw(64, 64, (x, y) => [x * 4, y * 4, (x * y) % 256, x < 8 ? 0 : 255]);
 
+/** By its bytes, since the engine bars sharp from reading files in the whole process. */
+const open = (source) => sharp(typeof source === 'string' ? readFileSync(source) : source);
+
 async function visibleColors(source) {
-  const pixels = (await sharp(source).ensureAlpha().raw().toBuffer()).toString('hex').match(/.{8}/g);
+  const pixels = (await open(source).ensureAlpha().raw().toBuffer()).toString('hex').match(/.{8}/g);
   return new Set(pixels.filter((pixel) => !pixel.endsWith('00')).map((pixel) => `#${pixel.slice(0, 6)}`));
 }
 
@@ -17,9 +20,9 @@ test('extracts from standard input, saves a palette, and draws it', async () => 
   const bytes = await flag().png().toBuffer();
   const { stdout } = await desk.pipe(bytes, 'palette', 'extract', '-', '--json', '-o', 'p.gpl', '--sheet', 'a.png');
   expect(JSON.parse(stdout).colors.map(({ hex }) => hex)).toEqual(['#c82828', '#2850d2']);
-  expect(await sharp(desk.at('a.png')).metadata()).toMatchObject({ width: 512, height: 16 });
+  expect(await open(desk.at('a.png')).metadata()).toMatchObject({ width: 512, height: 16 });
   await desk.tinge('palette', 'sheet', 'p.gpl', 'b.png', '--columns', '1', '--block-size', '3');
-  expect(await sharp(desk.at('b.png')).metadata()).toMatchObject({ width: 3, height: 6 });
+  expect(await open(desk.at('b.png')).metadata()).toMatchObject({ width: 3, height: 6 });
   desk.write('in.png', await rainbow().png().toBuffer());
   await desk.tinge('recolor', 'in.png', 'c.png', '--palette', 'p.gpl', '--dither');
   expect(await visibleColors(desk.at('c.png'))).toEqual(new Set(['#c82828', '#2850d2']));
@@ -72,7 +75,7 @@ test('turns a photo upright, and warns of what a format loses', async () => {
   const desk = createDesk();
   desk.write('in.jpg', await flag().withMetadata({ orientation: 6 }).jpeg().toBuffer());
   expect((await desk.attempt('recolor', 'in.jpg', 'out.JPG')).stderr).toContain('lossy');
-  expect(await sharp(desk.at('out.JPG')).metadata()).toMatchObject({ width: 4, height: 8 });
+  expect(await open(desk.at('out.JPG')).metadata()).toMatchObject({ width: 4, height: 8 });
   desk.write('in.png', await rainbow().png().toBuffer());
   expect((await desk.attempt('recolor', 'in.png', 'out.gif', '--palette', 'plan9')).stderr).toContain('255 of the 256');
 });

@@ -31,7 +31,7 @@ test('with no daemon, the command leaves an upright, cropped and blurred copy, a
 
   const [lock, plain] = [await look(desk.at('lock.png')), await look(desk.at('plain.JPG'))];
   expect([lock.size, plain.size]).toEqual(['40x60', '80x120']);
-  expect((await sharp(desk.at('plain.JPG')).metadata()).format).toBe('jpeg');
+  expect((await sharp(readFileSync(desk.at('plain.JPG'))).metadata()).format).toBe('jpeg');
   expect(lock.at(20, 0)[0]).toBeGreaterThan(240);
   expect(lock.at(20, 25)[2]).toBeGreaterThan(40);
   expect(plain.at(40, 50)[2]).toBeLessThan(20);
